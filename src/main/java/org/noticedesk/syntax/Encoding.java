@@ -1,0 +1,118 @@
+package org.noticedesk.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which people save text. Each decodes without loss, so that the same bytes can be written back. */
+public enum Encoding {
+    /** ISO-8859-1, with the letters that Windows-1252 puts in its gaps. */
+    SINGLE_BYTE("ISO-8859-1", ""),
+    /** What results when a tool puts a mark before text that is not UTF-8. */
+    SINGLE_BYTE_MARKED("ISO-8859-1", "efbbbf"),
+    UTF8("UTF-8", ""),
+    UTF8_MARKED("UTF-8", "efbbbf"),
+    UTF16LE("UTF-16LE", ""),
+    UTF16LE_MARKED("UTF-16LE", "fffe"),
+    UTF16BE("UTF-16BE", ""),
+    UTF16BE_MARKED("UTF-16BE", "feff");
+
+    /** Bytes 80 to 9F. The JDK's Windows-1252 loses the five that have no letter. */
+    private static final String WINDOWS_LETTERS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+    private final String charsetName;
+    private final String mark;
+
+    Encoding(String charsetName, String mark) {
+        this.charsetName = charsetName;
+        this.mark = mark;
+    }
+
+    public String label() {
+        return mark.isEmpty() ? charsetName : charsetName + " + BOM";
+    }
+
+    byte[] mark() {
+        return HexFormat.of().parseHex(mark);
+    }
+
+    private boolean isSingleByte() {
+        return this == SINGLE_BYTE || this == SINGLE_BYTE_MARKED;
+    }
+
+    /** The text, or null if the bytes are not in this encoding. */
+    @Nullable
+    String decode(byte[] bytes) {
+        int start = mark.length() / 2;
+        if (isSingleByte()) {
+            return withWindowsLetters(new String(bytes, start, bytes.length - start, ISO_8859_1));
+        }
+        try {
+            CharsetDecoder strict = Charset.forName(charsetName).newDecoder();
+            CharBuffer scratch = CharBuffer.allocate(8192);
+            ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+            for (CoderResult result = CoderResult.OVERFLOW; !result.isUnderflow(); scratch.clear()) {
+                result = strict.decode(in, scratch, true);
+                if (result.isError()) {
+                    result.throwException();
+                }
+            }
+            return new String(bytes, start, bytes.length - start, strict.charset());
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+
+    private static String withWindowsLetters(String latin) {
+        char[] letters = null;
+        for (int i = 0; i < latin.length(); i++) {
+            char c = latin.charAt(i);
+            if (c >= 0x80 && c < 0xa0) {
+                letters = letters == null ? latin.toCharArray() : letters;
+                letters[i] = WINDOWS_LETTERS.charAt(c - 0x80);
+            }
+        }
+        return letters == null ? latin : new String(letters);
+    }
+
+    /** The bytes. Text that this encoding cannot hold is written as UTF-8, since a "?" would lose it. */
+    byte[] encode(String text) {
+        byte[] body = isSingleByte() ? singleBytes(text) : text.getBytes(Charset.forName(charsetName));
+        if (body == null) {
+            return UTF8.encode(text);
+        }
+        byte[] bytes = Arrays.copyOf(mark(), mark.length() / 2 + body.length);
+        System.arraycopy(body, 0, bytes, mark.length() / 2, body.length);
+        return bytes;
+    }
+
+    /** The text that results if single-byte letters are really the bytes of UTF-8, as in "MONTRÃ‰AL". */
+    public static @Nullable String unscramble(String text) {
+        byte[] bytes = singleBytes(text);
+        String meant = bytes == null ? null : UTF8.decode(bytes);
+        return text.equals(meant) ? null : meant;
+    }
+
+    private static byte @Nullable [] singleBytes(String text) {
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            int c = text.charAt(i);
+            if (c >= 0x80 && (c < 0xa0 || c > 0xff)) {
+                c = 0x80 + WINDOWS_LETTERS.indexOf(c);
+                if (c < 0x80) {
+                    return null;
+                }
+            }
+            bytes[i] = (byte) c;
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,231 @@
+package org.noticedesk.syntax;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One line exactly as written, with what it appears to be. */
+public final class Line implements Node {
+    public static final String CRLF = "\r\n";
+
+    private static final Pattern TAG = Pattern.compile("(<?) *+([/\\\\]?) *+([A-Za-z]\\w{0,40}+) *+(/?)(>?)");
+
+    /** What a line appears to be. */
+    public enum Kind {
+        BLANK,
+        ENTRY,
+        OPENING,
+        CLOSING,
+        TEXT
+    }
+
+    private final String text;
+    private final String ending;
+    private final Kind kind;
+    private final String written;
+    private final String name;
+    private final String value;
+    private final boolean tidy;
+
+    Line(String text, String ending) {
+        this.text = text;
+        this.ending = ending;
+        String content = trim(text);
+        int equals = content.indexOf('=');
+        Matcher tag = equals < 0 ? TAG.matcher(trim(content.replace('\32', ' '))) : null;
+        if (equals >= 0) {
+            kind = Kind.ENTRY;
+            written = trim(content.substring(0, equals));
+            name = written.toLowerCase(Locale.ROOT);
+            value = trim(content.substring(equals + 1));
+        } else if (tag != null && tag.matches() && !(tag.group(1) + tag.group(5)).isEmpty()) {
+            kind = (tag.group(2) + tag.group(4)).isEmpty() ? Kind.OPENING : Kind.CLOSING;
+            written = tag.group(3);
+            name = written.toUpperCase(Locale.ROOT);
+            value = "";
+        } else {
+            kind = content.isEmpty() ? Kind.BLANK : Kind.TEXT;
+            written = "";
+            name = "";
+            value = content;
+        }
+        tidy = isPrintableAscii(text) && !isIndented() && written.equals(name) && !isMalformedTag();
+    }
+
+    /** A new line. It takes the line ends of the file that it is put into. */
+    public static Line of(String text) {
+        return new Line(text.replace('\r', ' ').replace('\n', ' '), CRLF);
+    }
+
+    public static Line entry(String key, String value) {
+        return of(key + " = " + value);
+    }
+
+    public static Line opening(String section) {
+        return of("<" + section + ">");
+    }
+
+    public static Line closing(String section) {
+        return of("</" + section + ">");
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String ending() {
+        return ending;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The key in lower case, or the tag's name in upper case. */
+    public String name() {
+        return name;
+    }
+
+    /** The key or the tag's name in the letter case of the file. */
+    public String writtenName() {
+        return written;
+    }
+
+    /** An entry's value, or the words of a line of text. */
+    public String value() {
+        return value;
+    }
+
+    /** True for the usual line, which has nothing odd in its spacing, letter case or characters. */
+    public boolean isTidy() {
+        return tidy;
+    }
+
+    public boolean isTag() {
+        return kind == Kind.OPENING || kind == Kind.CLOSING;
+    }
+
+    public boolean isIndented() {
+        return kind != Kind.BLANK && (text.charAt(0) == ' ' || text.charAt(0) == '\t');
+    }
+
+    /** A tag with a space inside, or a lost or wrong bracket or slash. */
+    public boolean isMalformedTag() {
+        return isTag() && !trim(text.replace('\32', ' ')).equals(tag(written));
+    }
+
+    /** A malformed tag whose only fault is spaces. */
+    public boolean isSpacedTag() {
+        return isMalformedTag() && trim(text.replace(" ", "")).equals(tag(written));
+    }
+
+    /** Tabs, no-break spaces and the like, outside the value and the indentation. */
+    public boolean hasOddSpaces() {
+        return !withPlainSpaces().text.equals(text);
+    }
+
+    public Line withPlainSpaces() {
+        int indent = 0;
+        while (indent < text.length() && (text.charAt(indent) == ' ' || text.charAt(indent) == '\t')) {
+            indent++;
+        }
+        String rest = text.substring(indent);
+        String frame = kind == Kind.ENTRY ? text.substring(indent, valueStart()) + afterValue() : rest;
+        for (char c : frame.toCharArray()) {
+            if ((c != ' ' && isSpace(c)) || (c == '\32' && isTag())) {
+                String plain = kind == Kind.ENTRY ? written + " = " + value : trim(rest.replace('\32', ' '));
+                return withText(text.substring(0, indent) + plain);
+            }
+        }
+        return this;
+    }
+
+    public Line unindented() {
+        return withText(text.stripLeading());
+    }
+
+    public Line withValue(String newValue) {
+        String before = text.substring(0, valueStart());
+        String gap = value.isEmpty() && before.endsWith(" =") ? " " : "";
+        return withText(before + gap + newValue + afterValue());
+    }
+
+    /** The same entry or tag under another name. */
+    public Line withName(String newName) {
+        int start = text.indexOf(written);
+        return withText(text.substring(0, start) + newName + text.substring(start + written.length()));
+    }
+
+    public Line withText(String newText) {
+        return new Line(newText.replace('\r', ' ').replace('\n', ' '), ending);
+    }
+
+    Line withEnding(String newEnding) {
+        return ending.equals(newEnding) ? this : new Line(text, newEnding);
+    }
+
+    private int valueStart() {
+        return value.isEmpty() ? text.length() : text.indexOf(value, text.indexOf('=') + 1);
+    }
+
+    private String afterValue() {
+        return text.substring(valueStart() + value.length());
+    }
+
+    private String tag(String tagName) {
+        return (kind == Kind.OPENING ? "<" : "</") + tagName + ">";
+    }
+
+    /** Strips every kind of space, also those that {@link String#strip} keeps. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c == ' ' || c == '\t' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b));
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int lineCount() {
+        return 1;
+    }
+
+    @Override
+    public void addLinesTo(List<Line> lines) {
+        lines.add(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Line line && text.equals(line.text) && ending.equals(line.ending);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

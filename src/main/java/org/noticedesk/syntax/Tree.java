@@ -1,0 +1,104 @@
+package org.noticedesk.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.noticedesk.text.Progress;
+
+/** A whole file. Unedited, it gives back the bytes that it was read from. Lines count from 1. */
+public final class Tree {
+    private final Grammar grammar;
+    private final Encoding encoding;
+    private final List<Node> nodes;
+    private final int[] starts;
+
+    Tree(Grammar grammar, Encoding encoding, List<Node> nodes) {
+        this.grammar = grammar;
+        this.encoding = encoding;
+        this.nodes = Collections.unmodifiableList(nodes);
+        this.starts = new int[nodes.size() + 1];
+        starts[0] = 1;
+        for (int i = 0; i < nodes.size(); i++) {
+            starts[i + 1] = starts[i] + nodes.get(i).lineCount();
+        }
+    }
+
+    public static Tree read(Decoded decoded, Grammar grammar, Progress progress) {
+        List<Line> lines = LineSplitter.split(decoded.text(), progress);
+        return new Tree(grammar, decoded.encoding(), Nester.nest(grammar, lines, 1, true));
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** The outermost sections, and the lines between them. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public int lineCount() {
+        return starts[nodes.size()] - 1;
+    }
+
+    /** The first line of a node; one past the last node gives the line after the file's end. */
+    public int startOf(int node) {
+        return starts[node];
+    }
+
+    public int nodeAt(int line) {
+        int found = Arrays.binarySearch(starts, line);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The lines from one number up to, but without, another. */
+    public List<Line> lines(int from, int to) {
+        int end = Math.min(to, lineCount() + 1);
+        if (from >= end) {
+            return List.of();
+        }
+        int first = nodeAt(from);
+        List<Line> lines = new ArrayList<>();
+        for (int node = first; starts[node] < end; node++) {
+            nodes.get(node).addLinesTo(lines);
+        }
+        return lines.subList(from - starts[first], end - starts[first]);
+    }
+
+    public List<Line> lines() {
+        return lines(1, lineCount() + 1);
+    }
+
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Line line : lines()) {
+            text.append(line.text()).append(line.ending());
+        }
+        return text.toString();
+    }
+
+    public byte[] bytes() {
+        return encoding.encode(text());
+    }
+
+    /** A new tree that shares every untouched section with this one. */
+    public Tree apply(List<Edit> edits) {
+        return edits.isEmpty() ? this : new TreeEditor(this, grammar, edits).result();
+    }
+
+    /** Quick where the trees share most of their sections. */
+    public boolean hasSameBytes(Tree other) {
+        if (encoding != other.encoding || nodes.size() != other.nodes.size()) {
+            return false;
+        }
+        for (int i = 0; i < nodes.size(); i++) {
+            Node mine = nodes.get(i);
+            Node theirs = other.nodes.get(i);
+            if (!mine.equals(theirs) && !mine.lines().equals(theirs.lines())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
