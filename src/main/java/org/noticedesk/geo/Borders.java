@@ -1,0 +1,86 @@
+package org.noticedesk.geo;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.noticedesk.text.Resources;
+
+/** The borders in the jar. Each is parsed when first asked for. */
+public final class Borders {
+    private static final Map<String, Optional<Border>> PARSED = new ConcurrentHashMap<>();
+    private static final String TABLE = "\n" + new String(Resources.bytes("geo/borders.wkt.tsv"), ISO_8859_1);
+
+    private Borders() {}
+
+    public static Optional<Border> of(Area area) {
+        return PARSED.computeIfAbsent(area.symbol(), Borders::parse);
+    }
+
+    /** The borders that may show in a view. */
+    public static List<Border> within(Extent view) {
+        List<Border> borders = new ArrayList<>();
+        for (Area area : Areas.all()) {
+            Extent extent = Extents.BY_SYMBOL.get(area.symbol());
+            if (extent != null
+                    && IntStream.of(-360, 0, 360)
+                            .anyMatch(turn -> extent.shifted(turn).meets(view))) {
+                of(area).ifPresent(borders::add);
+            }
+        }
+        return borders;
+    }
+
+    /** Takes the rings straight from the text: JTS's general WKT reader doubles the time of a one-notice check. */
+    private static Optional<Border> parse(String symbol) {
+        int row = TABLE.indexOf("\n" + symbol + "\t");
+        if (row < 0) {
+            return Optional.empty();
+        }
+        int rowEnd = TABLE.indexOf('\n', row + 1);
+        String wkt = TABLE.substring(row, rowEnd < 0 ? TABLE.length() : rowEnd);
+        List<Border.Ring> rings = new ArrayList<>();
+        for (int open = wkt.indexOf('('); open >= 0; open = wkt.indexOf('(', open + 1)) {
+            if (wkt.charAt(open + 1) != '(') {
+                rings.add(ring(wkt.substring(open + 1, wkt.indexOf(')', open))));
+            }
+        }
+        return Optional.of(new Border(rings));
+    }
+
+    private static Border.Ring ring(String pairs) {
+        String[] pair = pairs.split(",", -1);
+        Coordinate[] points = new Coordinate[pair.length];
+        for (int i = 0; i < points.length; i++) {
+            int gap = pair[i].indexOf(' ');
+            points[i] = new Coordinate(
+                    Double.parseDouble(pair[i].substring(0, gap)), Double.parseDouble(pair[i].substring(gap + 1)));
+        }
+        return new Border.Ring(points);
+    }
+
+    /** Each area's box, rounded outwards, so that the map need not parse a border to learn that it is out of sight. */
+    private static final class Extents {
+        static final Map<String, Extent> BY_SYMBOL = load();
+
+        private static Map<String, Extent> load() {
+            Map<String, Extent> extents = new HashMap<>();
+            for (String row : Resources.text("geo/extents.tsv").lines().skip(1).toList()) {
+                String[] cell = row.split("\t", -1);
+                double[] edge = Arrays.stream(cell)
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+                extents.put(cell[0], new Extent(edge[0], edge[1], edge[2], edge[3]));
+            }
+            return extents;
+        }
+    }
+}
