@@ -1,0 +1,196 @@
+package org.noticedesk.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.model.Notice;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.Part;
+import org.noticedesk.model.Spot;
+import org.noticedesk.model.Spots;
+import org.noticedesk.spec.Key;
+import org.noticedesk.syntax.Edit;
+import org.noticedesk.syntax.Encoding;
+import org.noticedesk.syntax.Section;
+import org.noticedesk.text.Progress;
+
+/** Checks files. Given the report of an earlier version, it checks only the notices that changed. */
+public final class Checker {
+    /** So many errors, and so many warnings, are listed; the rest are counted. */
+    public static final int MOST_LISTED = 5000;
+
+    static final Findings.Allowance USUAL = new Findings.Allowance(MOST_LISTED, MOST_LISTED, false);
+
+    public static final Checker STANDARD = new Checker(List.of(
+            new TargetRule(),
+            new OperationRule(),
+            new PowerRule(),
+            new GainRule(),
+            new EmrpRule(),
+            new TowerRule(),
+            new RmsRule(),
+            new SiteRule()));
+
+    /** All that is remembered of a notice. */
+    record Checked(Section section, Findings findings, Summary summary) {}
+
+    private final List<NoticeRule> rules;
+
+    Checker(List<NoticeRule> rules) {
+        this.rules = rules;
+    }
+
+    public Report check(NoticeFile file) {
+        return check(file, null, Progress.UNWATCHED);
+    }
+
+    public Report check(NoticeFile file, @Nullable Report earlier, Progress progress) {
+        return check(file, earlier, USUAL, progress);
+    }
+
+    Report check(NoticeFile file, @Nullable Report earlier, Findings.Allowance allowance, Progress progress) {
+        Findings outside = new Findings(allowance);
+        FrameRules.check(file, outside);
+        checkFrame(file, file.headNode(), outside);
+        checkFrame(file, file.tailNode(), outside);
+        Findings.Allowance left = allowance.less(outside);
+        List<Checked> checked = new ArrayList<>(file.size());
+        List<Summary> summaries = new ArrayList<>(file.size());
+        Memory memory = new Memory(earlier == null ? List.of() : earlier.checked(), file.size());
+        boolean needsUnicode = outside.needsUnicode();
+        for (int index = 0; index < file.size(); index++) {
+            Section section = file.sectionAt(file.nodeOf(index));
+            Checked known = memory.recall(section, index);
+            if (known == null || known.findings.wouldGrowWith(left)) {
+                progress.step(index, file.size());
+                known = check(section, left);
+            }
+            checked.add(known);
+            summaries.add(known.summary);
+            left = left.less(known.findings);
+            needsUnicode |= known.findings.needsUnicode();
+        }
+        Findings encoding = new Findings(allowance);
+        checkEncoding(file.tree().encoding(), needsUnicode, encoding);
+        Part head = file.head();
+        String sender = head == null ? null : head.code(Key.ADMINISTRATION);
+        Clashes clashes = earlier != null && earlier.clashes().holdFor(summaries, sender)
+                ? earlier.clashes()
+                : new Clashes(summaries, sender);
+        return new Report(this, file, List.of(encoding, outside), checked, clashes);
+    }
+
+    private static void checkEncoding(Encoding encoding, boolean needsUnicode, Findings out) {
+        if (encoding != Encoding.SINGLE_BYTE) {
+            Finding finding = Finding.at(
+                    Rule.FILE_ENCODING,
+                    1,
+                    null,
+                    needsUnicode ? "finding.encodingBlocked" : "finding.encoding",
+                    encoding.label());
+            out.add(
+                    needsUnicode
+                            ? finding
+                            : finding.offering(
+                                    Fix.suggest("fix.recode", new Edit.Recode()).certain()));
+        }
+    }
+
+    private static void checkFrame(NoticeFile file, int node, Findings out) {
+        Part part = file.partAt(node);
+        if (part != null) {
+            out.enter(new Spot(null, part.kind(), 0), file.tree().startOf(node));
+            LineRules.check(part.section(), 0, out);
+            TableRules.check(part, out);
+        }
+    }
+
+    Checked check(Section section, Findings.Allowance allowance) {
+        Notice notice = Notice.of(section);
+        Findings out = new Findings(allowance);
+        run(Basics.INSTANCE, notice, out);
+        for (int i = 0; i < rules.size() && !(notice instanceof Notice.Unchecked); i++) {
+            run(rules.get(i), notice, out);
+        }
+        if (!out.listed().isEmpty()) {
+            locate(out.listed(), notice.part());
+        }
+        return new Checked(section, out, Summary.of(notice));
+    }
+
+    private static void run(NoticeRule rule, Notice notice, Findings out) {
+        try {
+            rule.check(notice, out);
+        } catch (RuntimeException fault) {
+            out.add(Finding.at(
+                    Rule.NOT_CHECKED,
+                    0,
+                    null,
+                    "finding.notChecked",
+                    rule.getClass().getSimpleName(),
+                    fault.getClass().getSimpleName()));
+        }
+    }
+
+    private static void locate(List<Finding> findings, Part notice) {
+        Spots.of(notice).forEach((spot, part) -> {
+            for (Finding finding : findings) {
+                int within = finding.offset() - part.offset();
+                if (within >= 0 && within < part.section().lineCount()) {
+                    finding.within(spot, notice.type());
+                }
+            }
+        });
+    }
+
+    /** Syntax and the table: what every notice gets. */
+    private enum Basics implements NoticeRule {
+        INSTANCE;
+
+        @Override
+        public void check(Notice notice, Findings out) {
+            LineRules.check(notice.part().section(), 0, out);
+            if (notice instanceof Notice.Unchecked unchecked) {
+                UncheckedRules.check(unchecked, out);
+            } else {
+                TableRules.check(notice.part(), out);
+            }
+        }
+    }
+
+    /** Finds a section among those checked before: where it was, or else by an index made only when needed. */
+    private static final class Memory {
+        private static final int MISSES_BEFORE_INDEXING = 4;
+
+        private final List<Checked> earlier;
+        private final int growth;
+        private final Map<Section, Checked> index = new HashMap<>();
+        private int misses;
+
+        Memory(List<Checked> earlier, int size) {
+            this.earlier = earlier;
+            this.growth = size - earlier.size();
+        }
+
+        @Nullable
+        Checked recall(Section section, int position) {
+            if (isAt(section, position) || isAt(section, position - growth)) {
+                return earlier.get(isAt(section, position) ? position : position - growth);
+            }
+            if (++misses == MISSES_BEFORE_INDEXING) {
+                for (Checked checked : earlier) {
+                    index.put(checked.section, checked);
+                }
+            }
+            return index.isEmpty() ? null : index.get(section);
+        }
+
+        private boolean isAt(Section section, int position) {
+            return position >= 0
+                    && position < earlier.size()
+                    && earlier.get(position).section.equals(section);
+        }
+    }
+}

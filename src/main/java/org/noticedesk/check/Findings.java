@@ -1,0 +1,91 @@
+package org.noticedesk.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.model.Spot;
+
+/** Takes the findings of one section or one file: lists as many as it is allowed to, and counts the rest. */
+final class Findings {
+    /** How many more findings may be listed. Errors have their own share, so that warnings cannot crowd them out. */
+    record Allowance(int errors, int warnings, boolean onlySafe) {
+        Allowance less(Findings used) {
+            int errorsLeft = Math.max(0, errors - used.listedErrors);
+            return used.listed.isEmpty()
+                    ? this
+                    : new Allowance(errorsLeft, Math.max(0, warnings - used.listedWarnings()), onlySafe);
+        }
+    }
+
+    private final Allowance allowance;
+    private final List<Finding> listed = new ArrayList<>();
+    private int listedErrors;
+    private int errors;
+    private int warnings;
+    private int safe;
+    private boolean needsUnicode;
+
+    private @Nullable Spot frame;
+    private int frameStart;
+
+    Findings(Allowance allowance) {
+        this.allowance = allowance;
+    }
+
+    /** From now on, lines count from the start of this HEAD or TAIL. */
+    void enter(Spot spot, int firstLine) {
+        frame = spot;
+        frameStart = firstLine;
+    }
+
+    void add(Finding finding) {
+        errors += finding.isError() ? 1 : 0;
+        warnings += finding.isError() ? 0 : 1;
+        safe += finding.hasSafeFix() ? 1 : 0;
+        needsUnicode |= finding.rule() == Rule.CHARACTER_NOT_ALLOWED && !finding.hasSafeFix();
+        boolean hasRoom = finding.isError() ? listedErrors < allowance.errors : listedWarnings() < allowance.warnings;
+        if (hasRoom && (finding.hasSafeFix() || !allowance.onlySafe)) {
+            listed.add(frame == null ? finding : finding.within(frame, null).placed(frameStart, 0));
+            listedErrors += finding.isError() ? 1 : 0;
+        }
+    }
+
+    /** Whether a further error would be listed, and is therefore worth a search for suggestions. */
+    boolean wantsSuggestions() {
+        return listedErrors < allowance.errors && !allowance.onlySafe;
+    }
+
+    /** Whether a new check with this allowance would list more. */
+    boolean wouldGrowWith(Allowance offered) {
+        if (offered.onlySafe) {
+            return safe > 0;
+        }
+        return listedErrors < Math.min(errors, offered.errors)
+                || listedWarnings() < Math.min(warnings, offered.warnings);
+    }
+
+    private int listedWarnings() {
+        return listed.size() - listedErrors;
+    }
+
+    List<Finding> listed() {
+        return listed;
+    }
+
+    int errors() {
+        return errors;
+    }
+
+    int warnings() {
+        return warnings;
+    }
+
+    int safe() {
+        return safe;
+    }
+
+    /** Whether a letter remains that ISO-8859-1 cannot hold. */
+    boolean needsUnicode() {
+        return needsUnicode;
+    }
+}

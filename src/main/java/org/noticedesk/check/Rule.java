@@ -1,0 +1,108 @@
+package org.noticedesk.check;
+
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.spec.NoticeType;
+import org.noticedesk.text.Message;
+
+/** The catalogue of rules. Scripts rely on the ids, so they never change. */
+public enum Rule {
+    FILE_ENCODING("file-encoding", Severity.ERROR),
+    CHARACTER_NOT_ALLOWED("character-not-allowed", Severity.ERROR),
+    SCRAMBLED_LETTERS("scrambled-letters", Severity.WARNING),
+    ODD_SPACE("odd-space", Severity.ERROR),
+    INDENTED_LINE("indented-line", Severity.WARNING),
+    LETTER_CASE("letter-case", Severity.WARNING),
+    STRAY_TEXT("stray-text", Severity.ERROR),
+    MALFORMED_TAG("malformed-tag", Severity.ERROR),
+    MISSING_CLOSING_TAG("missing-closing-tag", Severity.ERROR),
+    UNMATCHED_TAG("unmatched-tag", Severity.ERROR),
+    FILE_CUT_SHORT("file-cut-short", Severity.ERROR),
+    SECTION_ORDER("section-order", Severity.ERROR),
+    NOTICE_COUNT("notice-count", Severity.ERROR),
+    UNKNOWN_KEY("unknown-key", Severity.ERROR),
+    MISSPELT_KEY("misspelt-key", Severity.ERROR),
+    MISPLACED_KEY("misplaced-key", Severity.ERROR),
+    OWN_KEY("own-key", Severity.WARNING),
+    REPEATED_KEY("repeated-key", Severity.ERROR),
+    EMPTY_VALUE("empty-value", Severity.ERROR, "3.5"),
+    UNKNOWN_SECTION("unknown-section", Severity.ERROR),
+    MISPLACED_SECTION("misplaced-section", Severity.ERROR),
+    TOO_MANY_SECTIONS("too-many-sections", Severity.ERROR),
+    MISSING_ITEM("missing-item", Severity.ERROR),
+    MISSING_SECTION("missing-section", Severity.ERROR),
+    FORBIDDEN_ITEM("forbidden-item", Severity.ERROR),
+    FORBIDDEN_SECTION("forbidden-section", Severity.ERROR),
+    NEEDLESS_ITEM("needless-item", Severity.WARNING),
+    VALUE_SPELLING("value-spelling", Severity.ERROR),
+    INVALID_VALUE("invalid-value", Severity.ERROR),
+    AMBIGUOUS_VALUE("ambiguous-value", Severity.ERROR),
+    VALUE_OUT_OF_RANGE("value-out-of-range", Severity.ERROR),
+    TOO_MANY_DIGITS("too-many-digits", Severity.ERROR),
+    TEXT_TOO_LONG("text-too-long", Severity.ERROR),
+    FREQUENCY_OFF_RASTER("frequency-off-raster", Severity.ERROR),
+    UNKNOWN_SYMBOL("unknown-symbol", Severity.ERROR),
+    AREA_OUTSIDE_REGION("area-outside-region", Severity.ERROR),
+    OTHER_NOTICE_TYPE("other-notice-type", Severity.WARNING),
+    PARTIAL_TARGET("partial-target", Severity.WARNING),
+    REPEATED_PERIOD("repeated-period", Severity.ERROR),
+    MODIFY_DROPS_OPERATION("modify-drops-operation", Severity.WARNING, "2.1.4, 2.2.5"),
+    ONE_OPERATING_HOUR("one-operating-hour", Severity.WARNING),
+    DIGITAL_EMISSION("digital-emission", Severity.ERROR),
+    POWER_ABOVE_CLASS_LIMIT("power-above-class-limit", Severity.ERROR),
+    POWER_NEEDS_EXCEPTION("power-needs-exception", Severity.WARNING),
+    GAIN_ELEVATIONS("gain-elevations", Severity.ERROR),
+    EMRP_MISMATCH("emrp-mismatch", Severity.WARNING),
+    LOW_POWER_CHANNEL("low-power-channel", Severity.WARNING),
+    REPEATED_NUMBER("repeated-number", Severity.ERROR),
+    NUMBERS_NOT_IN_SEQUENCE("numbers-not-in-sequence", Severity.WARNING),
+    AUGMENTATION_ORDER("augmentation-order", Severity.WARNING, "2.2.3"),
+    TOWER_BELOW_LOWER_SECTION("tower-below-lower-section", Severity.ERROR),
+    RMS_OUT_OF_TOLERANCE("rms-out-of-tolerance", Severity.ERROR),
+    RMS_DOUBTFUL("rms-doubtful", Severity.WARNING),
+    PATTERN_NOT_CALCULABLE("pattern-not-calculable", Severity.WARNING),
+    AUGMENTATION_BELOW_THEORETICAL("augmentation-below-theoretical", Severity.WARNING, "2.2.3"),
+    SITE_OUTSIDE_AREA("site-outside-area", Severity.WARNING),
+    AREA_OF_OTHER_ADMINISTRATION("area-of-other-administration", Severity.WARNING),
+    COORDINATED_WITH_SENDER("coordinated-with-sender", Severity.WARNING),
+    COORDINATED_TWICE("coordinated-twice", Severity.WARNING),
+    REPEATED_IDENTIFIER("repeated-identifier", Severity.ERROR, "2.3"),
+    IDENTIFIER_GIVEN_AND_MODIFIED("identifier-given-and-modified", Severity.WARNING, "2.3"),
+    REPEATED_ASSIGNMENT("repeated-assignment", Severity.WARNING, "2.1.3"),
+    NETWORK_FREQUENCIES("network-frequencies", Severity.WARNING),
+    MIXED_NOTICE_TYPES("mixed-notice-types", Severity.WARNING, "3.4"),
+    NOT_CHECKED("not-checked", Severity.ERROR);
+
+    private final String id;
+    private final Severity severity;
+    private final String clause;
+
+    Rule(String id, Severity severity) {
+        this(id, severity, "");
+    }
+
+    Rule(String id, Severity severity, String clause) {
+        this.id = id;
+        this.severity = severity;
+        this.clause = clause;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public Message title() {
+        return Message.of("rule." + id);
+    }
+
+    /** Where the guideline says so: in a clause of the rule's own, or else in the table of the notice's type. */
+    public Message clause(@Nullable NoticeType type) {
+        if (!clause.isEmpty()) {
+            return Message.of("clause.section", clause);
+        }
+        return type == null ? Message.of("clause.tables") : type.clause();
+    }
+}

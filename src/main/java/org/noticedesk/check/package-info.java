@@ -1,0 +1,5 @@
+/** Rules, findings and fixes. */
+@NullMarked
+package org.noticedesk.check;
+
+import org.jspecify.annotations.NullMarked;
