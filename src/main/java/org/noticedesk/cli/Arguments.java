@@ -1,0 +1,136 @@
+package org.noticedesk.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.noticedesk.text.Message;
+import org.noticedesk.text.Refusal;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A command's arguments: declared with their help in the user's language, and then read. */
+final class Arguments {
+    static final String OUTPUT = "-o";
+
+    private final CommandSpec spec = CommandSpec.create();
+    private final String command;
+
+    Arguments(String command) {
+        this.command = command;
+        spec.name(command)
+                .usageMessage()
+                .description(Message.of("cli." + command).text())
+                .sortOptions(false);
+        spec.usageMessage().synopsisHeading(Message.of("cli.usage").text() + " ");
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description(Message.of("cli.help").text())
+                .build());
+        spec.addOption(OptionSpec.builder("--lang")
+                .paramLabel("en|fr|es")
+                .type(String.class)
+                .description(Message.of("cli.lang").text())
+                .build());
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    Arguments file(String label, String arity) {
+        int index = spec.positionalParameters().size();
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel(label)
+                .index(arity.endsWith("*") ? index + "..*" : Integer.toString(index))
+                .arity(arity)
+                .required(!arity.startsWith("0"))
+                .type(String[].class)
+                .description(Message.of("cli.file." + label).text())
+                .build());
+        return this;
+    }
+
+    Arguments output() {
+        spec.addOption(OptionSpec.builder(OUTPUT, "--output")
+                .paramLabel("OUT")
+                .type(String.class)
+                .required(true)
+                .description(Message.of("cli.output").text())
+                .build());
+        return this;
+    }
+
+    /** An option with a value. A label such as "text|json" is the list of the values allowed. */
+    Arguments option(String name, String label) {
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(help(name))
+                .build());
+        return this;
+    }
+
+    Arguments flag(String name) {
+        spec.addOption(OptionSpec.builder(name)
+                .type(boolean.class)
+                .description(help(name))
+                .build());
+        return this;
+    }
+
+    private String help(String option) {
+        return Message.of("cli." + command + "." + option.substring(2)).text();
+    }
+
+    private ParseResult parsed() {
+        return spec.commandLine().getParseResult();
+    }
+
+    List<String> files() {
+        List<String> files = new ArrayList<>();
+        for (PositionalParamSpec parameter : spec.positionalParameters()) {
+            files.addAll(parameter.stringValues());
+        }
+        return files;
+    }
+
+    String file() {
+        return files().get(0);
+    }
+
+    boolean has(String option) {
+        return parsed().hasMatchedOption(option);
+    }
+
+    String value(String option, String otherwise) {
+        return parsed().matchedOptionValue(option, otherwise);
+    }
+
+    String out() {
+        return value(OUTPUT, "-");
+    }
+
+    /** The chosen one of an option's listed values; the first is the default. */
+    String choice(String option) {
+        List<String> allowed = List.of(spec.findOption(option).paramLabel().split("\\|", -1));
+        String given = value(option, allowed.get(0));
+        for (String candidate : allowed) {
+            if (candidate.equalsIgnoreCase(given)) {
+                return candidate;
+            }
+        }
+        throw new Refusal("cli.badValue", option, given, allowed);
+    }
+
+    BigDecimal number(String option, String otherwise, String least, String most) {
+        String given = value(option, otherwise);
+        if (!given.matches("\\d{1,9}(\\.\\d{1,9})?")
+                || new BigDecimal(given).compareTo(new BigDecimal(least)) < 0
+                || new BigDecimal(given).compareTo(new BigDecimal(most)) > 0) {
+            throw new Refusal("cli.badValue", option, given, least + " … " + most);
+        }
+        return new BigDecimal(given);
+    }
+}

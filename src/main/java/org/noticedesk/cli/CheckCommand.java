@@ -1,0 +1,46 @@
+package org.noticedesk.cli;
+
+import java.util.List;
+import org.noticedesk.check.Finding;
+import org.noticedesk.check.Report;
+import org.noticedesk.text.Refusal;
+
+/** Judges files as they stand. */
+final class CheckCommand implements Command {
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.option("--format", "text|json").flag("--strict").file("FILE", "1..*");
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) {
+        JsonFindings json = arguments.choice("--format").equals("json") ? new JsonFindings(console.out()) : null;
+        int status = Console.FINE;
+        for (String name : arguments.files()) {
+            try {
+                Report report = console.check(name);
+                List<Finding> findings = report.findings();
+                if (json == null) {
+                    Console.list(console.out(), name, findings);
+                    console.out().flush();
+                    console.sum(name, report, findings.size());
+                    console.err().flush();
+                } else {
+                    json.file(name, report, findings);
+                }
+                boolean fails = report.errors() > 0 || (arguments.has("--strict") && report.warnings() > 0);
+                status = Math.max(status, fails ? Console.ERRORS : Console.FINE);
+            } catch (Refusal refusal) {
+                console.say(refusal.reason());
+                if (json != null) {
+                    json.unreadable(name, refusal);
+                }
+                status = Console.UNUSABLE;
+            }
+        }
+        if (json != null) {
+            json.finish();
+        }
+        return status;
+    }
+}

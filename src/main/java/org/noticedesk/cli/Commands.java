@@ -1,0 +1,161 @@
+package org.noticedesk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.storage.AppFolders;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.text.Language;
+import org.noticedesk.text.Message;
+import org.noticedesk.text.Refusal;
+import org.noticedesk.text.Resources;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Reads the command line, and runs a command or asks for the window. */
+public final class Commands {
+    private static final String PROGRAM = "noticedesk";
+    private static final List<String> NAMES =
+            List.of("check", "export", "fix", "pattern", "table", "import", "report", "diff");
+
+    /** Opens the window, and returns when it is closed. */
+    @FunctionalInterface
+    public interface Editor {
+        void open(@Nullable Path file, boolean languageChosen);
+    }
+
+    private final Console console;
+    private final Editor editor;
+
+    Commands(Console console, Editor editor) {
+        this.console = console;
+        this.editor = editor;
+    }
+
+    public static Commands onConsole(Editor editor) {
+        return new Commands(new Console(stream(FileDescriptor.out), stream(FileDescriptor.err)), editor);
+    }
+
+    /** A console without a locale claims ASCII, in which every accent would be a "?". */
+    private static PrintStream stream(FileDescriptor descriptor) {
+        String name = System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8"));
+        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(descriptor)),
+                false,
+                charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset);
+    }
+
+    public int run(String... given) {
+        int status = Console.UNUSABLE;
+        try {
+            status = dispatch(new ArrayList<>(List.of(given)));
+        } catch (Refusal refusal) {
+            console.say(refusal.reason());
+        } catch (CommandLine.ParameterException e) {
+            console.say("cli.wrongUsage", String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            console.say("file.memory");
+        } catch (RuntimeException e) {
+            console.say("app.fault", AppFolders.ofThisSystem().log(e, Instant.now()));
+        }
+        if (console.out().checkError()) {
+            console.say("cli.outputFailed");
+            status = Console.UNUSABLE;
+        }
+        console.err().flush();
+        return status;
+    }
+
+    private int dispatch(List<String> words) {
+        boolean languageChosen = takeLanguage(words);
+        if (!words.isEmpty() && NAMES.contains(words.get(0))) {
+            return runCommand(words.get(0), words.subList(1, words.size()));
+        }
+        // The usual start of the window is spared the parser's time.
+        if (words.isEmpty() || (words.size() == 1 && !words.get(0).startsWith("-"))) {
+            Path file = words.isEmpty() ? null : Disk.path(words.get(0));
+            if (file != null && !Files.exists(file)) {
+                throw new Refusal("cli.noSuchThing", file, NAMES);
+            }
+            editor.open(file, languageChosen);
+            return Console.FINE;
+        }
+        if (words.contains("--version") || words.contains("-V")) {
+            console.out().println("Notice Desk " + Resources.version());
+        } else if (words.contains("--help") || words.contains("-h")) {
+            printHelp();
+        } else {
+            throw new Refusal("cli.noSuchThing", words.get(0), NAMES);
+        }
+        return Console.FINE;
+    }
+
+    /** The language must be known before the parser is, since the parser holds the help texts. */
+    private static boolean takeLanguage(List<String> words) {
+        for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+            if (words.get(i).equals("--lang") || words.get(i).startsWith("--lang=")) {
+                String option = words.remove(i);
+                String code = option.contains("=")
+                        ? option.substring("--lang=".length())
+                        : i < words.size() ? words.remove(i) : "";
+                Language.use(Language.ofCode(code)
+                        .orElseThrow(() -> new Refusal("cli.badValue", "--lang", code, "en, fr, es")));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int runCommand(String name, List<String> words) {
+        Command command = command(name);
+        Arguments arguments = new Arguments(name);
+        command.declare(arguments);
+        CommandLine parser = new CommandLine(arguments.spec().name(PROGRAM + " " + name)).setExpandAtFiles(false);
+        if (parser.parseArgs(words.toArray(new String[0])).isUsageHelpRequested()) {
+            console.out().print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Console.FINE;
+        }
+        return command.run(arguments, console);
+    }
+
+    private void printHelp() {
+        Arguments root = new Arguments(PROGRAM).file("FILE", "0..1");
+        root.spec()
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .description(Message.of("cli.version").text())
+                        .build());
+        root.spec()
+                .usageMessage()
+                .commandListHeading("%n" + Message.of("cli.commands").text() + "%n")
+                .footer("", Message.of("cli.examples").text());
+        for (String name : NAMES) {
+            root.spec().addSubcommand(name, new Arguments(name).spec());
+        }
+        console.out().print(new CommandLine(root.spec()).getUsageMessage(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static Command command(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "export" -> new ExportCommand();
+            case "fix" -> new FixCommand();
+            case "pattern" -> new PatternCommand();
+            case "table" -> new TableCommand();
+            case "import" -> new ImportCommand();
+            case "report" -> new ReportCommand();
+            default -> new DiffCommand();
+        };
+    }
+}

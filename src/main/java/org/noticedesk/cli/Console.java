@@ -1,0 +1,94 @@
+package org.noticedesk.cli;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.function.Function;
+import org.noticedesk.check.Change;
+import org.noticedesk.check.Checker;
+import org.noticedesk.check.Finding;
+import org.noticedesk.check.Repair;
+import org.noticedesk.check.Report;
+import org.noticedesk.exchange.Opened;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.SafeWriter;
+import org.noticedesk.text.Message;
+import org.noticedesk.text.Progress;
+import org.noticedesk.text.Refusal;
+
+/** Results go to one stream and messages to the other. */
+record Console(PrintStream out, PrintStream err) {
+    static final int FINE = 0;
+    static final int ERRORS = 1;
+    static final int UNUSABLE = 2;
+
+    void say(Message message) {
+        err.println(message.text());
+    }
+
+    void say(String key, Object... arguments) {
+        say(Message.of(key, arguments));
+    }
+
+    /** Reads and checks a notice file; a refusal then names it. */
+    Report check(String name) {
+        return reading(
+                name,
+                bytes -> Checker.STANDARD.check(
+                        Opened.of(bytes, Progress.UNWATCHED).file()));
+    }
+
+    <T> T reading(String name, Function<byte[], T> reader) {
+        try {
+            return reader.apply(Disk.read(Disk.path(name)));
+        } catch (Refusal refusal) {
+            throw new Refusal("file.named", name, refusal.reason());
+        } catch (OutOfMemoryError e) {
+            throw new Refusal("file.named", name, Message.of("file.memory"));
+        }
+    }
+
+    void write(String name, byte[] bytes) {
+        if (name.equals("-")) {
+            out.writeBytes(bytes);
+        } else {
+            new SafeWriter().write(Disk.path(name), bytes);
+        }
+    }
+
+    static void list(PrintStream stream, String name, List<Finding> findings) {
+        for (Finding finding : findings) {
+            stream.println(
+                    name + ":" + finding.line() + ": " + finding.severity().id() + ": " + finding.fullText() + " ["
+                            + finding.rule().id() + "]");
+        }
+    }
+
+    /** Lists what is wrong with a file on the message stream, and gives the exit status. */
+    int conclude(String name, Report report) {
+        List<Finding> findings = report.findings();
+        list(err, name, findings);
+        sum(name, report, findings.size());
+        return report.errors() > 0 ? ERRORS : FINE;
+    }
+
+    void sum(String name, Report report, int listed) {
+        say("file.named", name, Message.of("check.summary", report.file().size(), report.errors(), report.warnings()));
+        if (listed < report.errors() + report.warnings()) {
+            say("check.unlisted", report.errors() + report.warnings() - listed);
+        }
+    }
+
+    void list(String name, Repair repair) {
+        for (Change change : repair.changes()) {
+            String what =
+                    change.before().isEmpty() ? "cli.added" : change.after().isEmpty() ? "cli.removed" : "cli.changed";
+            Message message = Message.of(
+                    what, change.before().replace("\n", " / "), change.after().replace("\n", " / "));
+            err.println(name + ":" + change.finding().line() + ": fixed: " + message.text() + " ["
+                    + change.finding().rule().id() + "]");
+        }
+        if (repair.count() > 0) {
+            say("cli.fixed", repair.count());
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.noticedesk.cli;
+
+import org.noticedesk.check.Repair;
+import org.noticedesk.text.Progress;
+
+/** Applies the safe fixes, and touches no other line. */
+final class FixCommand implements Command {
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.file("FILE", "1").output();
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) {
+        Repair repair = Repair.of(console.check(arguments.file()), Progress.UNWATCHED);
+        console.write(arguments.out(), repair.result().file().tree().bytes());
+        console.list(arguments.file(), repair);
+        return console.conclude(arguments.out(), repair.result());
+    }
+}

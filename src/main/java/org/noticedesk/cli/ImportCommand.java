@@ -1,0 +1,60 @@
+package org.noticedesk.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import org.noticedesk.check.Checker;
+import org.noticedesk.exchange.sheet.Importer;
+import org.noticedesk.exchange.sheet.Mapping;
+import org.noticedesk.exchange.sheet.StationSheet;
+import org.noticedesk.model.Edits;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.value.SymbolType;
+import org.noticedesk.text.Progress;
+import org.noticedesk.text.Refusal;
+
+/** A spreadsheet to notices. They are written even with errors, to be finished in the editor. */
+final class ImportCommand implements Command {
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.file("SHEET", "1").output().option("--adm", "SYMBOL").option("--mapping", "FILE");
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) {
+        Mapping mapping = mapping(arguments, console);
+        Importer.Result result = console.reading(arguments.file(), bytes -> {
+            StationSheet sheet = StationSheet.read(bytes, mapping, Progress.UNWATCHED);
+            if (sheet.columns(mapping).isEmpty() && sheet.headings().stream().noneMatch(StationSheet::isOurs)) {
+                throw new Refusal("sheet.noColumns");
+            }
+            return new Importer(sheet, mapping).run(Integer.MAX_VALUE, Progress.UNWATCHED);
+        });
+        NoticeFile file = result.file();
+        if (arguments.has("--adm")) {
+            file = withSender(file, sender(arguments));
+        }
+        console.write(arguments.out(), file.tree().bytes());
+        result.notes().forEach(console::say);
+        return console.conclude(arguments.out(), Checker.STANDARD.check(file));
+    }
+
+    private static Mapping mapping(Arguments arguments, Console console) {
+        return arguments.has("--mapping")
+                ? console.reading(arguments.value("--mapping", ""), Mapping::read)
+                : Mapping.NONE;
+    }
+
+    private static String sender(Arguments arguments) {
+        String given = arguments.value("--adm", "");
+        String symbol = SymbolType.ADMINISTRATION.read(given).text();
+        if (symbol == null) {
+            throw new Refusal("file.named", "--adm " + given, SymbolType.ADMINISTRATION.allowed());
+        }
+        return symbol;
+    }
+
+    private static NoticeFile withSender(NoticeFile file, String symbol) {
+        return file.applyAt(file.headNode(), Edits.set(requireNonNull(file.head()), Key.ADMINISTRATION, symbol));
+    }
+}

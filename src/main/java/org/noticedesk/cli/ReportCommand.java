@@ -1,0 +1,30 @@
+package org.noticedesk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.noticedesk.check.Report;
+import org.noticedesk.exchange.HtmlReport;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.text.Progress;
+
+/** A printable page for sign-off. */
+final class ReportCommand implements Command {
+    @Override
+    public void declare(Arguments arguments) {
+        arguments.file("FILE", "1").output();
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) {
+        Report report = console.check(arguments.file());
+        String page = HtmlReport.of(
+                report,
+                Disk.name(Disk.path(arguments.file())),
+                LocalDate.now(ZoneId.systemDefault()),
+                Progress.UNWATCHED);
+        console.write(arguments.out(), page.getBytes(UTF_8));
+        return console.conclude(arguments.file(), report);
+    }
+}

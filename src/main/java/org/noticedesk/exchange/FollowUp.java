@@ -1,0 +1,123 @@
+package org.noticedesk.exchange;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.noticedesk.model.Draft;
+import org.noticedesk.model.Edits;
+import org.noticedesk.model.Notice;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.Operation;
+import org.noticedesk.model.Target;
+import org.noticedesk.spec.Codes;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.NoticeType;
+import org.noticedesk.spec.SectionKind;
+import org.noticedesk.spec.TargetKeys;
+import org.noticedesk.syntax.Line;
+import org.noticedesk.text.Message;
+
+/** The notices that a station needs later in its life, made from the one that describes it. */
+public enum FollowUp {
+    MODIFY,
+    RECORD_AS_PLANNED,
+    RECORD_WITH_CHANGES,
+    PART_B,
+    NEW_IDENTIFIER,
+    WITHDRAW,
+    SUPPRESS;
+
+    public Message label() {
+        return Message.of("ui.followUp." + name());
+    }
+
+    public boolean appliesTo(Notice notice) {
+        boolean inPlan = !Codes.REGISTER.equals(notice.basis());
+        if (notice instanceof Notice.Tb8) {
+            return this == RECORD_AS_PLANNED;
+        }
+        return notice instanceof Notice.Station
+                && (inPlan || (this != RECORD_AS_PLANNED && this != RECORD_WITH_CHANGES && this != PART_B));
+    }
+
+    /** The new notice. What only the user knows, such as a date or a new code, is left for the form to ask. */
+    public List<Line> of(Notice notice) {
+        return switch (this) {
+            case MODIFY -> modify(notice);
+            case RECORD_WITH_CHANGES -> copy(notice, Map.of(Key.FRAGMENT, Codes.REGISTER, Key.ACTION, Codes.ADD));
+            case RECORD_AS_PLANNED ->
+                withHours(pointer(NoticeType.TB7, notice, TargetKeys.PLAN), notice)
+                        .lines();
+            case PART_B ->
+                withCoordination(pointer(NoticeType.TB8, notice, TargetKeys.TARGET), notice)
+                        .lines();
+            case NEW_IDENTIFIER ->
+                pointer(NoticeType.TB6, notice, TargetKeys.TARGET).lines();
+            case WITHDRAW, SUPPRESS ->
+                pointer(NoticeType.TB9, notice, TargetKeys.TARGET).lines();
+        };
+    }
+
+    private static List<Line> modify(Notice notice) {
+        Map<Key, String> values = naming(notice.subject(), TargetKeys.TARGET);
+        values.put(Key.ACTION, Codes.MODIFY);
+        return copy(notice, values);
+    }
+
+    /** The whole notice with all its operations, since a MODIFY deletes those that it omits (2.1.4). */
+    private static List<Line> copy(Notice notice, Map<Key, String> changes) {
+        Map<Key, String> values = new HashMap<>(changes);
+        values.put(Key.NOTICE_DATE, "");
+        TargetKeys.TARGET.all().forEach(key -> values.putIfAbsent(key, ""));
+        return NoticeFile.of(notice.part().section().lines())
+                .applyAt(0, Edits.set(notice.part(), values))
+                .tree()
+                .lines();
+    }
+
+    private Draft pointer(NoticeType type, Notice notice, TargetKeys keys) {
+        Map<Key, String> values = naming(notice.subject(), keys);
+        values.put(Key.NOTICE_TYPE, type.name());
+        values.put(Key.FRAGMENT, notice.basis());
+        values.put(Key.PLAN, notice.basis());
+        values.put(
+                Key.ACTION,
+                type == NoticeType.TB9
+                        ? name()
+                        : type.spec().row(Key.ACTION).type().codes().get(0));
+        Draft draft = new Draft(SectionKind.NOTICE);
+        type.spec().rows().forEach(row -> draft.put(row.key(), values.get(row.key())));
+        return draft;
+    }
+
+    /** By frequency and coordinates where they are known, as the guideline recommends (2.1.3). */
+    private static Map<Key, String> naming(Target subject, TargetKeys keys) {
+        Map<Key, String> values = new HashMap<>();
+        boolean byPlace = subject.place() != null || subject.identifier().isEmpty();
+        for (int i = 0; i < keys.all().size(); i++) {
+            if (byPlace == (i < keys.place().size())) {
+                values.put(
+                        keys.all().get(i),
+                        subject.notice().text(subject.keys().all().get(i)));
+            }
+        }
+        return values;
+    }
+
+    private static Draft withHours(Draft draft, Notice notice) {
+        for (Operation operation : notice.operations()) {
+            Draft hours = new Draft(SectionKind.OPERATION);
+            List.of(Key.PERIOD, Key.HOURS_FROM, Key.HOURS_TO)
+                    .forEach(key -> hours.put(key, operation.part().text(key)));
+            if (operation.part().has(Key.HOURS_FROM) || operation.part().has(Key.HOURS_TO)) {
+                draft.add(hours);
+            }
+        }
+        return draft;
+    }
+
+    private static Draft withCoordination(Draft draft, Notice notice) {
+        notice.part().parts(SectionKind.COORD).forEach(section -> draft.add(Canonical.draft(section)));
+        return draft;
+    }
+}

@@ -1,0 +1,209 @@
+package org.noticedesk.exchange;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.noticedesk.check.Finding;
+import org.noticedesk.check.Report;
+import org.noticedesk.geo.Area;
+import org.noticedesk.geo.Areas;
+import org.noticedesk.model.Curve;
+import org.noticedesk.model.Field;
+import org.noticedesk.model.Gain;
+import org.noticedesk.model.GainPattern;
+import org.noticedesk.model.Notice;
+import org.noticedesk.model.Operation;
+import org.noticedesk.model.Part;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.Period;
+import org.noticedesk.spec.Row;
+import org.noticedesk.spec.SectionKind;
+import org.noticedesk.spec.value.SymbolType;
+import org.noticedesk.spec.value.ValueType;
+import org.noticedesk.syntax.Line;
+import org.noticedesk.text.Language;
+import org.noticedesk.text.Message;
+import org.noticedesk.text.Progress;
+import org.noticedesk.text.Refusal;
+import org.noticedesk.text.Resources;
+
+/** One self-contained page for sign-off: each notice's data, patterns and findings. */
+public final class HtmlReport {
+    private final StringBuilder html = new StringBuilder();
+
+    private HtmlReport() {}
+
+    public static String of(Report report, String fileName, LocalDate today, Progress progress) {
+        HtmlReport page = new HtmlReport();
+        page.html
+                .append("<!DOCTYPE html>\n<html lang=\"")
+                .append(Language.current().code())
+                .append("\"><head><meta charset=\"utf-8\">\n");
+        page.element("title", fileName);
+        page.html
+                .append("<style>\n")
+                .append(Resources.text("exchange/report.css"))
+                .append("</style></head><body>\n");
+        page.element("h1", Message.of("report.title", fileName).text());
+        page.element(
+                "p",
+                today + " · "
+                        + Message.of("check.summary", report.file().size(), report.errors(), report.warnings())
+                                .text());
+        Part head = report.file().head();
+        if (head != null) {
+            page.items(head);
+        }
+        page.findings(report.outsideNotices());
+        for (int index = 0; index < report.file().size(); index++) {
+            progress.step(index, report.file().size());
+            page.notice(report, index);
+        }
+        page.html.append("<div class=\"sign\">");
+        List.of("report.checkedBy", "report.approvedBy", "report.date")
+                .forEach(key -> page.element("p", Message.of(key).text()));
+        page.html.append("</div>");
+        page.element(
+                "footer",
+                Message.of("app.onlyBureau").text() + " "
+                        + Message.of("app.notAffiliated").text());
+        return page.html.append("</body></html>\n").toString();
+    }
+
+    private void notice(Report report, int index) {
+        Notice notice = report.file().notice(index);
+        html.append("<section>");
+        element(
+                "h2",
+                (index + 1) + ". " + report.summary(index).title(index) + " · "
+                        + report.summary(index).details());
+        findings(report.findingsOf(index));
+        if (notice instanceof Notice.Unchecked) {
+            element(
+                    "pre",
+                    notice.part().section().lines().stream().map(Line::text).collect(Collectors.joining("\n")));
+        } else {
+            items(notice.part());
+            notice.operations().forEach(operation -> operation(operation, notice instanceof Notice.Station));
+            for (Part coordination : notice.part().parts(SectionKind.COORD)) {
+                element("h3", SectionKind.COORD.label().text());
+                items(coordination);
+            }
+        }
+        html.append("</section>\n");
+    }
+
+    private void operation(Operation operation, boolean hasAntenna) {
+        Period period = operation.period();
+        html.append("<div class=\"operation\"><div>");
+        element("h3", (period == null ? SectionKind.OPERATION.label() : period.label()).text());
+        items(operation.part());
+        html.append("</div>");
+        try {
+            html.append(hasAntenna ? PatternSvg.of(Curve.of(operation, 0)) : "");
+        } catch (Refusal refusal) {
+            element("p", refusal.getMessage());
+        }
+        html.append("</div>");
+        grid(operation.part().parts(SectionKind.TOWER));
+        grid(operation.part().parts(SectionKind.AUGMENTATION));
+        GainPattern pattern = operation.pattern();
+        if (pattern != null) {
+            gains(pattern.gains());
+        }
+    }
+
+    private void items(Part part) {
+        html.append("<table class=\"items\">");
+        for (Field field : part.fields()) {
+            ValueType type = field.row().type();
+            Area area = type instanceof SymbolType ? Areas.of(field.typed()) : null;
+            String value = field.row().explain(field.typed());
+            String note = area != null ? " · " + area.name() : value.equals(field.typed()) ? " " + type.unit() : "";
+            row(
+                    "td",
+                    List.of(
+                            field.row().label().text(),
+                            (value + note).strip(),
+                            field.key().name()));
+        }
+        html.append("</table>\n");
+    }
+
+    private void grid(List<Part> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        List<Row> rows = parts.get(0).spec().rows().stream()
+                .filter(row -> parts.stream().anyMatch(part -> part.has(row.key())))
+                .toList();
+        html.append("<table class=\"grid\">");
+        element("caption", parts.get(0).kind().label().text());
+        row(
+                "th",
+                rows.stream()
+                        .map(row -> row.label().text()
+                                + (row.type().unit().isEmpty()
+                                        ? ""
+                                        : " (" + row.type().unit() + ")"))
+                        .toList());
+        parts.forEach(part ->
+                row("td", rows.stream().map(row -> part.typed(row.key())).toList()));
+        html.append("</table>\n");
+    }
+
+    private void gains(List<Gain> gains) {
+        int perTable = Key.GAINS.size() / 2;
+        for (int first = 0; first < Key.GAINS.size(); first += perTable) {
+            List<Key> keys = Key.GAINS.subList(first, first + perTable);
+            html.append("<table class=\"grid\">");
+            element("caption", first == 0 ? Message.of("report.gains").text() : "");
+            row(
+                    "th",
+                    Stream.concat(Stream.of(""), keys.stream().map(key -> key.azimuth() + "°"))
+                            .toList());
+            for (Gain gain : gains) {
+                row(
+                        "td",
+                        Stream.concat(
+                                        Stream.of(gain.part().typed(Key.ELEVATION) + "°"),
+                                        keys.stream().map(gain.part()::typed))
+                                .toList());
+            }
+            html.append("</table>\n");
+        }
+    }
+
+    private void findings(List<Finding> findings) {
+        for (Finding finding : findings) {
+            html.append("<p class=\"").append(finding.severity().id()).append("\">");
+            element(
+                    "b",
+                    Message.of("report.finding", finding.severity().label(), finding.line())
+                            .text());
+            html.append(escape(finding.fullText())).append("</p>\n");
+        }
+    }
+
+    private void row(String cell, List<String> values) {
+        html.append("<tr>");
+        values.forEach(value -> element(cell, value));
+        html.append("</tr>");
+    }
+
+    private void element(String tag, String text) {
+        html.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+    }
+
+    static String escape(String text) {
+        return StringEscapeUtils.escapeXml10(text);
+    }
+}

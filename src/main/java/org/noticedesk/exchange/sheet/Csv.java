@@ -1,0 +1,104 @@
+package org.noticedesk.exchange.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.noticedesk.syntax.Decoded;
+import org.noticedesk.syntax.Line;
+import org.noticedesk.text.Progress;
+import org.noticedesk.text.Refusal;
+
+/** CSV as spreadsheets write and read it. */
+final class Csv {
+    private static final int SAMPLE_ROWS = 40;
+    /** What a spreadsheet would take for a formula, or strip of its sign or zeros. An apostrophe before it keeps it text. */
+    private static final Pattern NEEDS_GUARD = Pattern.compile("'*[=+@\\d\\t\\r-]");
+
+    private Csv() {}
+
+    static Grid read(byte[] bytes, ToIntFunction<Grid> score, Progress progress) {
+        String text = Decoded.of(bytes).text().replaceFirst("\\x1a\\s*$", "");
+        char best = ',';
+        int bestScore = -1;
+        for (char separator : ",;\t|".toCharArray()) {
+            Grid sample = parse(text, separator, SAMPLE_ROWS, progress);
+            int points = score.applyAsInt(sample) * 1000
+                    + sample.rows().stream().mapToInt(List::size).max().orElse(0);
+            if (points > bestScore) {
+                best = separator;
+                bestScore = points;
+            }
+        }
+        Grid grid = parse(text, best, Integer.MAX_VALUE, progress);
+        List<String> last =
+                grid.rows().isEmpty() ? List.of() : grid.rows().get(grid.rows().size() - 1);
+        // A quotation mark that is never closed takes all later rows into its cell.
+        if (!last.isEmpty()
+                && last.get(last.size() - 1).lines().count() > 1
+                && !text.stripTrailing().endsWith("\"")) {
+            throw new Refusal("sheet.badCsv", grid.rows().size());
+        }
+        return grid;
+    }
+
+    private static Grid parse(String text, char separator, int mostRows, Progress progress) {
+        List<List<String>> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(true)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(text)) {
+            for (Iterator<CsvRecord> records = reader.iterator(); records.hasNext() && rows.size() < mostRows; ) {
+                progress.step(0, 0);
+                rows.add(Grid.withoutEmptyEnd(
+                        records.next().getFields().stream().map(Csv::unguard).toList()));
+            }
+        } catch (IOException | CsvParseException e) {
+            if (mostRows > SAMPLE_ROWS) {
+                throw new Refusal("sheet.badCsv", rows.size() + 1);
+            }
+        }
+        return new Grid("", rows);
+    }
+
+    private static String unguard(String cell) {
+        String text = Line.trim(cell);
+        return text.startsWith("'") && NEEDS_GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
+    }
+
+    static byte[] write(Table table, Progress progress) {
+        // Without the mark, Excel reads UTF-8 as the system's code page.
+        StringWriter text = new StringWriter().append('\ufeff');
+        try (CsvWriter writer = CsvWriter.builder().build(text)) {
+            writer.writeRecord(table.headings());
+            for (int index = 0; index < table.size(); index++) {
+                progress.step(index, table.size());
+                List<String> row = table.row(index);
+                for (int column = 0; column < row.size(); column++) {
+                    String cell = row.get(column);
+                    if (!cell.isEmpty() && NEEDS_GUARD.matcher(cell).lookingAt() && !table.isHarmless(column, cell)) {
+                        row.set(column, "'" + cell);
+                    }
+                }
+                writer.writeRecord(row);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().getBytes(UTF_8);
+    }
+}
