@@ -1,5 +1,6 @@
 package org.noticedesk.check;
 
+import org.noticedesk.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -40,6 +41,12 @@ public record Change(Finding finding, Fix fix, String before, String after) {
                 .map(line -> Words.quote(line.replace('\t', '→').replace('\u00a0', '·')))
                 .collect(Collectors.joining("\n"));
         return lines.size() > MOST_LINES_SHOWN ? text + "\n…" : text;
+    }
+
+    /** The change in one sentence. */
+    public Message describe() {
+        String what = before.isEmpty() ? "change.added" : after.isEmpty() ? "change.removed" : "change.replaced";
+        return Message.of(what, before.replace("\n", " / "), after.replace("\n", " / "));
     }
 
     /** The same for this change in every round of a repair, although its line may move. */

@@ -80,11 +80,8 @@ record Console(PrintStream out, PrintStream err) {
 
     void list(String name, Repair repair) {
         for (Change change : repair.changes()) {
-            String what =
-                    change.before().isEmpty() ? "cli.added" : change.after().isEmpty() ? "cli.removed" : "cli.changed";
-            Message message = Message.of(
-                    what, change.before().replace("\n", " / "), change.after().replace("\n", " / "));
-            err.println(name + ":" + change.finding().line() + ": fixed: " + message.text() + " ["
+            
+            err.println(name + ":" + change.finding().line() + ": fixed: " + change.describe().text() + " ["
                     + change.finding().rule().id() + "]");
         }
         if (repair.count() > 0) {

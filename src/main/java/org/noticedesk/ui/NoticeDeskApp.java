@@ -1,8 +1,76 @@
 package org.noticedesk.ui;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.text.Font;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.storage.AppFolders;
+import org.noticedesk.storage.Settings;
+import org.noticedesk.text.Language;
+import org.noticedesk.text.Refusal;
+import org.noticedesk.text.Resources;
+import org.noticedesk.ui.kit.FilePicker;
+import org.noticedesk.ui.kit.SystemFilePicker;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
-public final class NoticeDeskApp {
-    public static void run(@Nullable Path file, boolean l) {}
+/** Starts the window. */
+public final class NoticeDeskApp extends Application {
+    /** Held, since a logger that is collected forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static volatile boolean started;
+
+    /** Returns when the window is closed. */
+    public static void run(@Nullable Path file, boolean languageChosen) {
+        // JavaFX warns of running from the class path, which is how one jar serves three systems.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        if (!languageChosen) {
+            Language.ofCode(new Settings(AppFolders.ofThisSystem()).get(Settings.Name.LANGUAGE)).ifPresent(Language::use);
+        }
+        speak(Language.current());
+        try {
+            launch(NoticeDeskApp.class, file == null ? new String[0] : new String[] {file.toAbsolutePath().toString()});
+        } catch (RuntimeException | UnsatisfiedLinkError e) {
+            if (started) {
+                throw e;
+            }
+            throw new Refusal("app.noDisplay");
+        }
+    }
+
+    /** The calendar takes its language from the JDK's default. */
+    static void speak(Language language) {
+        Language.use(language);
+        Locale.setDefault(language.locale());
+    }
+
+    static void loadFonts() {
+        for (String weight : List.of("Regular", "Bold")) {
+            Font.loadFont(new ByteArrayInputStream(Resources.bytes("ui/Inter-" + weight + ".otf")), 0);
+        }
+    }
+
+    @Override
+    public void start(Stage stage) {
+        started = true;
+        loadFonts();
+        AppFolders folders = AppFolders.ofThisSystem();
+        Settings settings = new Settings(folders);
+        FilePicker picker = new SystemFilePicker(stage, settings.recentFiles().stream().findFirst().orElse(null));
+        EditorWindow window = new EditorWindow(stage, folders, settings, picker, Clock.system(ZoneId.systemDefault()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
+        stage.getIcons().add(new Image(Resources.open("ui/icon.png")));
+        stage.show();
+        window.guardian().offerRecovery();
+        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(window::open);
+    }
 }

@@ -1,0 +1,258 @@
+package org.noticedesk.ui;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.storage.AppFolders;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.Settings;
+import javafx.scene.Node;
+import org.noticedesk.text.Language;
+import org.noticedesk.text.Refusal;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.document.Guardian;
+import org.noticedesk.ui.document.Navigation;
+import org.noticedesk.ui.document.Session;
+import org.noticedesk.ui.form.Wizard;
+import org.noticedesk.ui.kit.FilePicker;
+import org.noticedesk.ui.kit.Jobs;
+import org.noticedesk.ui.kit.Pointer;
+import org.noticedesk.ui.kit.Scroller;
+import org.noticedesk.ui.kit.Sheet;
+import org.noticedesk.ui.kit.Sheets;
+import org.noticedesk.ui.kit.Theme;
+import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.task.Export;
+import org.noticedesk.ui.task.NewNotice;
+import org.noticedesk.ui.task.SheetImport;
+import static java.util.Objects.requireNonNull;
+/** The window: its menus and toolbar, and the welcome view or the workspace. Views are built when first shown. */
+final class EditorWindow {
+    private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
+    private static final List<KeyCombination> REDO = List.of(KeyCombination.valueOf("Shortcut+Shift+Z"), KeyCombination.valueOf("Shortcut+Y"));
+
+    private final Stage stage;
+    private final AppFolders folders;
+    private final Desk desk;
+    private final Session session;
+    private final Guardian guardian;
+    private final Scene scene;
+    private @Nullable Workspace workspace;
+    private boolean reportingFault;
+
+    EditorWindow(Stage stage, AppFolders folders, Settings settings, FilePicker picker, Clock clock) {
+        this.stage = stage;
+        this.folders = folders;
+        Sheets sheets = new Sheets();
+        Document document = new Document(Session.blank(), refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
+        desk = new Desk(document, new Navigation(), sheets, new Jobs(sheets, this::reportFault), picker, settings, clock);
+        session = new Session(desk);
+        guardian = new Guardian(desk, session, folders);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        scene = new Scene(sheets);
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(900, screen.getHeight()));
+        scene.getStylesheets().add("/org/noticedesk/ui/desk.css");
+        Pointer.watch(scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::routeUndo);
+        scene.focusOwnerProperty().addListener((property, old, focused) -> focusMoved(focused));
+        acceptDrops();
+        session.isOpen().addListener((property, old, open) -> rebuild());
+        stage.setScene(scene);
+        // On GTK, a least size that is set before the window shows becomes its size.
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(900);
+            stage.setMinHeight(560);
+        }));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        rebuild();
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Guardian guardian() {
+        return guardian;
+    }
+
+    Workspace workspace() {
+        return requireNonNull(workspace);
+    }
+
+    private void rebuild() {
+        Application.setUserAgentStylesheet(desk.theme().stylesheet());
+        desk.sheets().setStyle("-fx-font-size: " + desk.em() + "px;");
+        desk.sheets().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), desk.theme() == Theme.DARK);
+        desk.document().forgetListeners();
+        desk.navigation().forgetListeners();
+        Menus menus = new Menus(this, desk, session);
+        HBox top = Ui.styled(Ui.row(menus.bar()), "top-bar");
+        BorderPane frame = Ui.styled(new BorderPane(), "text-" + desk.textPercent());
+        frame.setMinSize(0, 0);
+        frame.setTop(top);
+        workspace = session.isOpen().get() ? new Workspace(this, desk, session, menus) : null;
+        frame.setCenter(workspace == null ? Welcome.of(this, desk, session) : workspace);
+        if (workspace != null) {
+            addToolbar(top);
+        }
+        desk.sheets().setContent(frame);
+        desk.document().onChange(this::showTitle);
+        showTitle();
+        Platform.runLater(this::focusForm);
+    }
+
+    private void addToolbar(HBox top) {
+        Document document = desk.document();
+        Button undo = Ui.iconButton("undo", Feather.CORNER_UP_LEFT, document::undo);
+        Button redo = Ui.iconButton("redo", Feather.CORNER_UP_RIGHT, document::redo);
+        List<Button> buttons = List.of(
+                tool("new", Feather.FILE_PLUS, this::newNotice),
+                tool("open", Feather.FOLDER, session::chooseAndOpen),
+                tool("save", Feather.SAVE, this::save),
+                undo,
+                redo);
+        // They have shortcuts, and would only lengthen the Tab key's way and take the caret from its field.
+        buttons.forEach(button -> button.setFocusTraversable(false));
+        top.getChildren().add(Ui.spacer());
+        top.getChildren().addAll(buttons);
+        top.getChildren().add(Ui.button("export", Feather.UPLOAD, this::export, "accent"));
+        Runnable enable = () -> {
+            undo.setDisable(!document.canUndo());
+            redo.setDisable(!document.canRedo());
+        };
+        document.onChange(enable);
+        enable.run();
+    }
+
+    private Button tool(String key, Feather icon, Runnable action) {
+        return desk.textPercent() > 100 ? Ui.iconButton(key, icon, action) : Ui.button(key, icon, action, "flat");
+    }
+
+    private void showTitle() {
+        stage.setTitle((session.isOpen().get() ? (session.hasUnsavedWork() ? "• " : "") + session.name() + " — " : "") + "Notice Desk");
+    }
+
+    /** A text field would take the undo keys for a history of its own. */
+    private void routeUndo(KeyEvent event) {
+        boolean redo = REDO.get(0).match(event) || REDO.get(1).match(event);
+        Node focused = scene.getFocusOwner();
+        if ((redo || UNDO.match(event)) && !desk.sheets().isOpen() && (focused == null || !focused.getStyleClass().contains("own-undo"))) {
+            event.consume();
+            if (desk.jobs().isBusy()) {
+                return;
+            }
+            if (redo) {
+                desk.document().redo();
+            } else {
+                desk.document().undo();
+            }
+        }
+    }
+
+    private void focusMoved(@Nullable Node focused) {
+        if (focused != null && workspace != null) {
+            workspace.focusMoved(focused);
+        }
+        if (focused != null && !Pointer.isDown(scene)) {
+            Platform.runLater(() -> Scroller.reveal(focused));
+        }
+    }
+
+    private void acceptDrops() {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !desk.sheets().isOpen() && !desk.jobs().isBusy()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.setDropCompleted(true);
+            open(event.getDragboard().getFiles().get(0).toPath());
+        });
+    }
+
+    void open(Path file) {
+        if (SheetImport.isSheet(Disk.name(file))) {
+            SheetImport.start(desk, session, Disk.name(file), () -> Disk.read(file));
+        } else {
+            session.open(file);
+        }
+    }
+
+    void newNotice() {
+        new NewNotice(desk, session).show(this::focusForm);
+    }
+
+    void focusForm() {
+        Node start = workspace == null ? scene.lookup("#welcome-new") : null;
+        if (workspace != null && !desk.sheets().isOpen()) {
+            workspace.focusMain();
+        } else if (start != null) {
+            start.requestFocus();
+        }
+    }
+
+    void save() {
+        Wizard.settle(scene.getFocusOwner());
+        session.save(() -> {});
+    }
+
+    void export() {
+        Wizard.settle(scene.getFocusOwner());
+        new Export(desk, session).start();
+    }
+
+    void prefer(Settings.Name setting, String value) {
+        desk.settings().set(setting, value);
+        if (setting == Settings.Name.LANGUAGE) {
+            Language.ofCode(value).ifPresent(NoticeDeskApp::speak);
+        }
+        Platform.runLater(this::rebuild);
+    }
+
+    void quit() {
+        if (!desk.jobs().isBusy() && !(desk.sheets().isOpen() && session.hasUnsavedWork())) {
+            session.confirmLeaving(() -> {
+                guardian.close();
+                stage.close();
+            });
+        }
+    }
+
+    /** The document is immutable, so a fault cannot have left it half changed. */
+    void reportFault(Throwable fault) {
+        if (fault instanceof Refusal refusal) {
+            desk.sheets().tell(Ui.text("notDone"), refusal.getMessage());
+            return;
+        }
+        Path log = folders.log(fault, desk.clock().instant());
+        guardian.look();
+        if (!reportingFault) {
+            reportingFault = true;
+            desk.sheets().show(new Sheet(Ui.text("fault.title"), Ui.label(Ui.text("fault.text", log))).dismiss("close", () -> reportingFault = false));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.noticedesk.ui.document;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.noticedesk.check.Report;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.SafeWriter;
+import org.noticedesk.storage.Settings;
+import org.noticedesk.text.Progress;
+import org.noticedesk.ui.kit.FilePicker;
+import org.noticedesk.ui.kit.Jobs;
+import org.noticedesk.ui.kit.Sheets;
+import org.noticedesk.ui.kit.Theme;
+import org.noticedesk.ui.kit.Ui;
+/** What a pane may use: the document, and the window's services. */
+public record Desk(
+        Document document, Navigation navigation, Sheets sheets, Jobs jobs, FilePicker picker, Settings settings, Clock clock) {
+    private static final int USUAL_TEXT_PIXELS = 13;
+
+    public Theme theme() {
+        return settings.get(Settings.Name.THEME).equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT;
+    }
+
+    public int textPercent() {
+        String stored = settings.get(Settings.Name.TEXT_SIZE);
+        return stored.equals("125") || stored.equals("150") ? Integer.parseInt(stored) : 100;
+    }
+
+    /** The size of the text in pixels. */
+    public double em() {
+        return USUAL_TEXT_PIXELS * textPercent() / 100.0;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
+    }
+
+    /** The same services round a scratch document. */
+    public Desk with(Document other) {
+        return new Desk(other, new Navigation(), sheets, jobs, picker, settings, clock);
+    }
+
+    /** Makes a change that may touch thousands of notices, off the UI thread. */
+    public void change(String title, UnaryOperator<NoticeFile> change, int selection, Runnable then) {
+        Report report = document.report();
+        jobs.run(title, progress -> report.after(change.apply(report.file()), progress), changed -> {
+            document.replace(changed, selection);
+            then.run();
+        });
+    }
+
+    /** Asks where to put a by-product such as a report, makes all its bytes, and writes them safely. */
+    public void writeOut(String title, String suggestedName, BiFunction<Path, Progress, byte[]> content, Runnable then) {
+        picker.save(title, suggestedName).ifPresent(path -> jobs.run(title, progress -> {
+            new SafeWriter().write(path, content.apply(path, progress));
+            return path;
+        }, written -> {
+            sheets.toast(Ui.text("wrote", Disk.name(written)));
+            then.run();
+        }));
+    }
+}

@@ -1,0 +1,276 @@
+package org.noticedesk.ui.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.check.Finding;
+import org.noticedesk.check.Report;
+import org.noticedesk.model.Notice;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.Operation;
+import org.noticedesk.model.Part;
+import org.noticedesk.model.Spot;
+import org.noticedesk.model.Spots;
+import org.noticedesk.spec.Period;
+import org.noticedesk.syntax.Edit;
+import org.noticedesk.syntax.Section;
+import org.noticedesk.syntax.Tree;
+import org.noticedesk.text.Progress;
+import org.noticedesk.text.Refusal;
+/** The one document that every pane shows and changes. Undo is a list of checked files. */
+public final class Document {
+    /** The selection that means the file header. */
+    public static final int HEADER = -1;
+
+    private static final int MOST_STEPS = 500;
+
+    private record Version(Report report, int selection) {}
+
+    private final List<Version> history = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<Section, Memo> memos = new WeakHashMap<>();
+    private final Consumer<Refusal> onRefusal;
+    private int position;
+    private int selection = HEADER;
+    private List<Integer> selected = List.of();
+    private @Nullable Object lastGroup;
+    private @Nullable Object batch;
+    private @Nullable Tree saved;
+    private @Nullable Focus focus;
+    private int visit;
+
+    /** The selected header or notice, read once for all the panes. */
+    private record Focus(Map<Spot, Part> spots, List<Finding> findings) {}
+
+    public Document(Report report, Consumer<Refusal> onRefusal) {
+        this.onRefusal = onRefusal;
+        load(report, true);
+    }
+
+    /** Starts on another file, with no history. */
+    public void load(Report report, boolean isSaved) {
+        history.clear();
+        memos.clear();
+        history.add(new Version(report, report.file().size() > 0 ? 0 : HEADER));
+        saved = isSaved ? report.file().tree() : null;
+        travel(0, history.get(0).selection);
+    }
+
+    public Report report() {
+        return history.get(position).report;
+    }
+
+    public NoticeFile file() {
+        return report().file();
+    }
+
+    public boolean isUnsaved() {
+        return saved == null || !saved.hasSameBytes(file().tree());
+    }
+
+    /** Notes what is on disk; null if that is none of this document's versions. */
+    public void markSaved(@Nullable Tree tree) {
+        saved = tree;
+        lastGroup = null;
+        announce();
+    }
+
+    public int selection() {
+        return selection;
+    }
+
+    /** All the selected notices, in the order of the file. */
+    public List<Integer> selected() {
+        return selected;
+    }
+
+    /** Changes whenever the forms come to show something other than what was being typed in them. */
+    public int visit() {
+        return visit;
+    }
+
+    public void select(int index) {
+        select(index, index == HEADER ? List.of() : List.of(index));
+    }
+
+    public void select(int shown, List<Integer> all) {
+        List<Integer> notices = all.stream().filter(index -> index != HEADER).sorted().toList();
+        if (shown != selection || !notices.equals(selected)) {
+            visit += shown == selection ? 0 : 1;
+            selection = shown;
+            selected = notices;
+            lastGroup = null;
+            changed();
+        }
+    }
+
+    /** The selected notice or the header; null where the file has no header. */
+    public @Nullable Part root() {
+        return part(selection == HEADER ? Spot.HEAD : Spot.NOTICE);
+    }
+
+    public @Nullable Notice notice() {
+        Part part = part(Spot.NOTICE);
+        return part == null ? null : Notice.of(part);
+    }
+
+    public @Nullable Operation operation(Period period) {
+        Part part = part(Spot.of(period));
+        return part == null ? null : new Operation(part);
+    }
+
+    public @Nullable Part part(Spot spot) {
+        return focus().spots.get(spot);
+    }
+
+    /** The findings of the selected notice, or all those outside the notices. */
+    public List<Finding> findings() {
+        return focus().findings;
+    }
+
+    public Memo memo() {
+        return node() < 0 ? new Memo() : memos.computeIfAbsent(file().sectionAt(node()), section -> new Memo());
+    }
+
+    private int node() {
+        return selection == HEADER ? file().headNode() : file().nodeOf(selection);
+    }
+
+    private Focus focus() {
+        if (focus == null) {
+            Part root = file().partAt(node());
+            focus = new Focus(root == null ? Map.of() : Spots.of(root), selection == HEADER ? report().outsideNotices() : report().findingsOf(selection));
+        }
+        return focus;
+    }
+
+    /**
+     * A form's edit to the selected notice or header. What stops applying is set aside, and what applies again returns.
+     *
+     * @param group edits that follow each other with the same group are one undo step
+     */
+    public void edit(List<Edit> edits, @Nullable Object group) {
+        Part root = root();
+        if (root != null && !edits.isEmpty()) {
+            change(() -> memo().reconcile(root, file().applyAt(node(), edits), node()), selection, group);
+        }
+    }
+
+    /** An edit whose lines count through the whole file, such as a fix. */
+    public void apply(List<Edit> edits, @Nullable Object group) {
+        change(() -> file().apply(edits), selection, group);
+    }
+
+    public void replace(NoticeFile file, int newSelection) {
+        visit++;
+        change(() -> file, newSelection, null);
+    }
+
+    /** Takes a version that was checked off the UI thread. */
+    public void replace(Report report, int newSelection) {
+        visit++;
+        commit(report, newSelection, null);
+    }
+
+    /** Makes several edits as one undo step, and tells the panes once. */
+    public void together(Runnable edits) {
+        batch = new Object();
+        try {
+            edits.run();
+        } finally {
+            batch = null;
+            announce();
+        }
+    }
+
+    private void change(Supplier<NoticeFile> changed, int newSelection, @Nullable Object group) {
+        Report report;
+        try {
+            report = report().after(changed.get(), Progress.UNWATCHED);
+        } catch (Refusal refusal) {
+            announce();
+            onRefusal.accept(refusal);
+            return;
+        }
+        commit(report, newSelection, batch == null ? group : batch);
+    }
+
+    private void commit(Report report, int newSelection, @Nullable Object group) {
+        if (report.equals(report())) {
+            return;
+        }
+        Memo memo = newSelection == selection && report.file().size() == file().size() ? memo() : null;
+        boolean merges = group != null && group.equals(lastGroup) && position > 0;
+        history.subList(merges ? position : position + 1, history.size()).clear();
+        if (history.size() > MOST_STEPS) {
+            history.remove(0);
+        }
+        int shown = Math.min(newSelection, report.file().size() - 1);
+        history.add(new Version(report, shown));
+        position = history.size() - 1;
+        lastGroup = group;
+        if (memo == null || shown != selection) {
+            selected = shown == HEADER ? List.of() : List.of(shown);
+        }
+        selection = shown;
+        if (memo != null && node() >= 0) {
+            memos.put(file().sectionAt(node()), memo);
+        }
+        changed();
+    }
+
+    public boolean canUndo() {
+        return position > 0;
+    }
+
+    public boolean canRedo() {
+        return position < history.size() - 1;
+    }
+
+    /** Undo and redo show the notice that they change. */
+    public void undo() {
+        if (canUndo()) {
+            travel(position - 1, history.get(position).selection);
+        }
+    }
+
+    public void redo() {
+        if (canRedo()) {
+            travel(position + 1, history.get(position + 1).selection);
+        }
+    }
+
+    private void travel(int to, int shown) {
+        position = to;
+        selection = Math.min(shown, file().size() - 1);
+        selected = selection == HEADER ? List.of() : List.of(selection);
+        lastGroup = null;
+        visit++;
+        changed();
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Lets go of the panes, when the window builds new ones. */
+    public void forgetListeners() {
+        listeners.clear();
+    }
+
+    private void changed() {
+        focus = null;
+        announce();
+    }
+
+    /** Has the panes show the document again. */
+    public void announce() {
+        if (batch == null) {
+            List.copyOf(listeners).forEach(Runnable::run);
+        }
+    }
+}

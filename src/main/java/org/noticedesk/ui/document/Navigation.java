@@ -1,0 +1,78 @@
+package org.noticedesk.ui.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.noticedesk.check.Finding;
+/** What the user is looking at. It outlives the panes, which are built anew for another language or theme. */
+public final class Navigation {
+    /** The ways of showing the document. */
+    public enum View {
+        FORM,
+        SOURCE,
+        TABLE
+    }
+
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.FORM);
+    private final BooleanProperty problemsOpen = new SimpleBooleanProperty();
+    private Step step = Step.PURPOSE;
+    private final List<Runnable> unwatchers = new ArrayList<>();
+    private @Nullable Consumer<Finding> findingShower;
+    private @Nullable IntConsumer lineShower;
+
+    public ObjectProperty<View> view() {
+        return view;
+    }
+
+    public BooleanProperty problemsOpen() {
+        return problemsOpen;
+    }
+
+    public Step step() {
+        return step;
+    }
+
+    public void setStep(Step newStep) {
+        step = newStep;
+    }
+
+    public void serveWith(Consumer<Finding> findings, IntConsumer lines) {
+        findingShower = findings;
+        lineShower = lines;
+    }
+
+    /** Whether there are panes to go to, which a scratch document lacks. */
+    public boolean isServed() {
+        return lineShower != null;
+    }
+
+    /** Goes to a finding's notice, step and field, or else to its line. */
+    public void reveal(Finding finding) {
+        requireNonNull(findingShower).accept(finding);
+    }
+
+    public void showLine(int line) {
+        requireNonNull(lineShower).accept(line);
+    }
+
+    public <T> void watch(ObservableValue<T> property, Runnable listener) {
+        ChangeListener<T> onChange = (changed, old, value) -> listener.run();
+        property.addListener(onChange);
+        unwatchers.add(() -> property.removeListener(onChange));
+    }
+
+    /** Lets go of the panes, when the window builds new ones. */
+    public void forgetListeners() {
+        unwatchers.forEach(Runnable::run);
+        unwatchers.clear();
+    }
+}

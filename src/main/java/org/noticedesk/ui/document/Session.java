@@ -1,0 +1,203 @@
+package org.noticedesk.ui.document;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.check.Checker;
+import org.noticedesk.check.Report;
+import org.noticedesk.exchange.Opened;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.Part;
+import org.noticedesk.spec.Key;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.DiskState;
+import org.noticedesk.storage.SafeWriter;
+import org.noticedesk.storage.Settings;
+import org.noticedesk.syntax.Tree;
+import org.noticedesk.text.Progress;
+import org.noticedesk.ui.kit.Sheet;
+import org.noticedesk.ui.kit.Ui;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/** Ties the document to its file: opening, saving, and the question before work would be lost. */
+public final class Session {
+    /** A file as read and checked, with what it was on disk. */
+    record Loaded(Report report, boolean converted, DiskState state) {
+        static Loaded from(Path path, Progress progress) {
+            byte[] bytes = Disk.read(path);
+            Opened opened = Opened.of(bytes, progress);
+            return new Loaded(Checker.STANDARD.check(opened.file(), null, progress), opened.converted(), new DiskState(path, bytes));
+        }
+    }
+
+    private final Desk desk;
+    private final Document document;
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private @Nullable Path path;
+    private @Nullable DiskState state;
+    private String name = "";
+    private boolean ownSender;
+
+    public Session(Desk desk) {
+        this.desk = desk;
+        this.document = desk.document();
+    }
+
+    /** False while the welcome view shows. */
+    public ReadOnlyBooleanProperty isOpen() {
+        return open;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean hasUnsavedWork() {
+        return open.get() && document.isUnsaved();
+    }
+
+    @Nullable
+    DiskState state() {
+        return state;
+    }
+
+    public void chooseAndOpen() {
+        desk.picker().open(Ui.text("open.title"), "txt", "xml").ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        confirmLeaving(() -> desk.jobs().run(Ui.text("opening", Disk.name(file)), progress -> Loaded.from(file, progress), loaded -> {
+            desk.settings().addRecent(file);
+            // XML is edited as key = value lines, which must never be saved over it.
+            start(loaded.converted ? Disk.stem(Disk.name(file)) + ".txt" : Disk.name(file), loaded.report, true);
+            path = loaded.converted ? null : file;
+            state = loaded.converted ? null : loaded.state;
+        }));
+    }
+
+    /** Reads another file beside the document. */
+    public void read(String title, Consumer<NoticeFile> then) {
+        desk.picker().open(title, "txt", "xml").ifPresent(file -> desk.jobs()
+                .run(Ui.text("opening", Disk.name(file)), progress -> Opened.of(Disk.read(file), progress).file(), then));
+    }
+
+    /** Begins a document that has no file yet. One that could be had again, such as a sample, counts as saved. */
+    public void start(String suggestedName, Report report, boolean isSaved) {
+        path = null;
+        state = null;
+        name = suggestedName;
+        // The sender of a sample, or of a colleague's file, is not the one to offer next time.
+        ownSender = !isSaved;
+        desk.navigation().view().set(Navigation.View.FORM);
+        desk.navigation().setStep(Step.STATION);
+        desk.navigation().problemsOpen().set(report.file().size() > 0 && report.errors() + report.warnings() > 0);
+        document.load(report, isSaved);
+        open.set(true);
+    }
+
+    public void close() {
+        confirmLeaving(() -> {
+            path = null;
+            state = null;
+            open.set(false);
+            document.load(blank(), true);
+        });
+    }
+
+    public static Report blank() {
+        return Checker.STANDARD.check(NoticeFile.read(new byte[0]));
+    }
+
+    public void confirmLeaving(Runnable leave) {
+        if (!hasUnsavedWork()) {
+            leave.run();
+            return;
+        }
+        Sheet sheet = new Sheet(Ui.text("unsaved.title", name), Ui.label(Ui.text("unsaved.text"))).dismiss("cancel");
+        sheet.action("unsaved.discard", leave);
+        sheet.main("unsaved.save", () -> save(leave));
+        desk.sheets().show(sheet);
+    }
+
+    public void save(Runnable then) {
+        Path file = path;
+        if (file == null) {
+            saveAs(then);
+        } else {
+            write(file, state, then);
+        }
+    }
+
+    public void saveAs(Runnable then) {
+        desk.picker().save(Ui.text("saveAs.title"), name).ifPresent(file -> write(file, null, then));
+    }
+
+    private void write(Path file, @Nullable DiskState expected, Runnable then) {
+        Tree tree = document.file().tree();
+        desk.jobs().run(Ui.text("saving", Disk.name(file)), progress -> {
+            byte[] bytes = tree.bytes();
+            if (expected != null && expected.hasChanged()) {
+                return Optional.<DiskState>empty();
+            }
+            new SafeWriter().write(file, bytes);
+            return Optional.of(new DiskState(file, bytes));
+        }, written -> {
+            if (written.isEmpty()) {
+                askToOverwrite(file, then);
+                return;
+            }
+            path = file;
+            state = written.get();
+            name = Disk.name(file);
+            desk.settings().addRecent(file);
+            rememberSender();
+            document.markSaved(tree);
+            desk.sheets().toast(Ui.text("saved", name));
+            then.run();
+        });
+    }
+
+    private void askToOverwrite(Path file, Runnable then) {
+        Sheet sheet = new Sheet(Ui.text("changed.title", name), Ui.label(Ui.text("changed.atSave"))).dismiss("cancel");
+        sheet.action("changed.overwrite", () -> write(file, null, then));
+        sheet.main("changed.saveAs", () -> saveAs(then));
+        desk.sheets().show(sheet);
+    }
+
+    /** Takes the file as it now is on disk. Undo brings back what was in the window. */
+    void reload() {
+        Path file = requireNonNull(path);
+        desk.jobs().run(Ui.text("opening", name), progress -> Loaded.from(file, progress), loaded -> {
+            path = loaded.converted ? null : file;
+            state = loaded.converted ? null : loaded.state;
+            document.replace(loaded.report, document.selection());
+            document.markSaved(loaded.report.file().tree());
+            desk.sheets().toast(Ui.text("changed.reloaded", name));
+        });
+    }
+
+    /** An export over the open file is our own doing, and no change by another program. */
+    public void noteExported(Map<Path, byte[]> files) {
+        files.forEach((file, bytes) -> {
+            if (path != null && Disk.isSame(path, file)) {
+                state = new DiskState(path, bytes);
+                document.markSaved(NoticeFile.read(bytes).tree());
+            }
+        });
+        rememberSender();
+    }
+
+    private void rememberSender() {
+        Part head = document.file().head();
+        String sender = head == null ? null : head.code(Key.ADMINISTRATION);
+        if (head != null && sender != null && ownSender) {
+            desk.settings().set(Settings.Name.SENDER, sender);
+            desk.settings().set(Settings.Name.EMAIL, requireNonNullElse(head.code(Key.EMAIL), ""));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.noticedesk.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.check.Finding;
+import org.noticedesk.model.Edits;
+import org.noticedesk.model.Field;
+import org.noticedesk.model.Part;
+import org.noticedesk.model.Spot;
+import org.noticedesk.spec.Row;
+import org.noticedesk.spec.value.ValueType;
+import org.noticedesk.syntax.Edit;
+import org.noticedesk.ui.document.Document;
+/** One value of the selected notice, as a field or a cell sees it. Every keystroke goes straight into the document. */
+class Item {
+    final Document document;
+    final Row row;
+    private final Spot fixedSpot;
+    private IntSupplier kilohertz;
+    private @Nullable Object typing;
+    private int typingVisit;
+
+    Item(Document document, Spot spot, Row row) {
+        this.document = document;
+        this.fixedSpot = spot;
+        this.row = row;
+        this.kilohertz = () -> document.selection() < 0 ? 0 : document.report().summary(document.selection()).kilohertz();
+    }
+
+    /** The frequency at which metres are turned into degrees. */
+    final Item at(IntSupplier frequency) {
+        kilohertz = frequency;
+        return this;
+    }
+
+    final int kilohertz() {
+        return kilohertz.getAsInt();
+    }
+
+    Spot spot() {
+        return fixedSpot;
+    }
+
+    String id() {
+        return row.key().name();
+    }
+
+    final @Nullable Part part() {
+        return document.part(spot());
+    }
+
+    @Nullable
+    Field field() {
+        Part part = part();
+        return part == null ? null : part.field(row.key());
+    }
+
+    final String value() {
+        Field field = field();
+        return field == null ? "" : field.typed();
+    }
+
+    final ValueType type() {
+        Part part = part();
+        return part == null ? row.type() : row.typeIn(part);
+    }
+
+    /** A value that does not apply stays visible, so that it can be seen and fixed. */
+    boolean isShown() {
+        Part part = part();
+        return part != null && (row.condition().in(part).applies() || field() != null);
+    }
+
+    boolean isMandatory() {
+        Part part = part();
+        return part != null && row.condition().in(part).isMandatory();
+    }
+
+    List<Edit> edits(String text) {
+        Part part = part();
+        return part == null ? List.of() : Edits.set(part, row.key(), text);
+    }
+
+    /** Keystrokes in one visit to a field are one undo step. */
+    final void type(String text) {
+        if (!isBeingTyped()) {
+            typing = new Object();
+            typingVisit = document.visit();
+        }
+        document.edit(edits(text), typing);
+    }
+
+    final void set(String text) {
+        typing = null;
+        document.edit(edits(text), null);
+    }
+
+    /** False once another notice is shown, so that nothing typed for one can land in the next. */
+    final boolean isBeingTyped() {
+        return typing != null && typingVisit == document.visit();
+    }
+
+    /** The value that what is being typed will become when the field is left, if that differs. */
+    final @Nullable String tidied() {
+        String tidied = isBeingTyped() && !value().isEmpty() ? Typing.tidy(this, value()) : null;
+        return value().equals(tidied) ? null : tidied;
+    }
+
+    void leave() {
+        String tidied = tidied();
+        Object group = typing;
+        typing = null;
+        document.memo().markLeft(spot(), row.key());
+        if (tidied != null) {
+            document.edit(edits(tidied), group);
+        }
+    }
+
+    boolean isConcernedBy(Finding finding) {
+        return finding.concerns(row.key()) && spot().equals(finding.spot());
+    }
+
+    /** The findings to show now: none for a spelling that is about to be tidied, or for a field not yet reached. */
+    final List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>(0);
+        for (Finding finding : document.findings()) {
+            if (isConcernedBy(finding) && !(finding.isAbsence() && document.memo().isStillToFill(spot(), row.key()))) {
+                findings.add(finding);
+            }
+        }
+        boolean aboutToBeRead = !findings.isEmpty() && (tidied() != null || (isBeingTyped() && value().isEmpty() && row.repeats()));
+        return aboutToBeRead ? List.of() : findings;
+    }
+}

@@ -1,0 +1,100 @@
+package org.noticedesk.ui.form;
+
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import org.noticedesk.ui.picture.PicturePane;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.check.Finding;
+import org.noticedesk.check.Rule;
+import org.noticedesk.model.Notice;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.document.Step;
+import org.noticedesk.ui.kit.Scroller;
+import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.problems.FindingsView;
+/** One step of the wizard for one type of notice: its blocks, and beside them its picture. */
+final class Page extends HBox {
+    private static final double PICTURE_SHARE = 0.37;
+
+    private final Document document;
+    private final Step step;
+    private final List<Block> blocks = new ArrayList<>();
+    private final FindingsView banner;
+    private final VBox content = Ui.styled(new VBox(), "page");
+    private @Nullable PicturePane picture;
+
+    Page(Desk desk, Step step) {
+        this.document = desk.document();
+        this.step = step;
+        this.banner = new FindingsView(desk, true);
+        content.getChildren().add(banner);
+        Scroller scroller = Ui.growing(new Scroller(content));
+        scroller.setFitToHeight(step == Step.REVIEW);
+        scroller.setPrefWidth(0);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        content.setMinWidth(0);
+        getChildren().add(scroller);
+        setMinSize(0, 0);
+    }
+
+    void add(Block block) {
+        blocks.add(block);
+        content.getChildren().add(block.node());
+    }
+
+    void illustrate(PicturePane pane) {
+        picture = pane;
+        pane.prefWidthProperty().bind(widthProperty().multiply(PICTURE_SHARE).map(width -> Math.floor(width.doubleValue())));
+        pane.setMinWidth(USE_PREF_SIZE);
+        getChildren().add(pane);
+    }
+
+    /** A finding that no field shows stands at the top of the page. */
+    void refresh() {
+        blocks.forEach(Block::refresh);
+        Notice notice = document.notice();
+        banner.show(document.findings().stream()
+                .limit(200)
+                .filter(finding -> step == Step.REVIEW || (Step.of(finding, notice) == step && inputFor(finding).isEmpty() && !isStillToFill(finding)))
+                .toList());
+        if (picture != null) {
+            picture.refresh();
+        }
+    }
+
+    private boolean isStillToFill(Finding finding) {
+        return document.memo().isFresh() && finding.rule() == Rule.MISSING_SECTION;
+    }
+
+    Optional<Input> inputFor(Finding finding) {
+        return inputs().filter(input -> input.item.isConcernedBy(finding)).findFirst();
+    }
+
+    Stream<Input> inputs() {
+        return blocks.stream().flatMap(Block::inputs);
+    }
+
+    /** Puts the caret where there is work to do, or else in the first field. False if the page has no field. */
+    boolean focusFirst() {
+        applyCss();
+        Optional<Control> first = inputs().filter(input -> input.item.isMandatory() && input.item.value().isEmpty())
+                .findFirst()
+                .or(() -> inputs().findFirst())
+                .map(Input::control)
+                .or(() -> content.lookupAll(".button").stream().filter(Node::isVisible).map(Control.class::cast).findFirst());
+        first.ifPresent(Control::requestFocus);
+        return first.isPresent();
+    }
+
+    void showBanner() {
+        Scroller.reveal(banner);
+    }
+}

@@ -1,0 +1,146 @@
+package org.noticedesk.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.model.Draft;
+import org.noticedesk.model.Edits;
+import org.noticedesk.model.Operation;
+import org.noticedesk.model.Part;
+import org.noticedesk.model.Spot;
+import org.noticedesk.spec.Codes;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.Period;
+import org.noticedesk.spec.Row;
+import org.noticedesk.spec.SectionKind;
+import org.noticedesk.spec.SectionSpec;
+import org.noticedesk.spec.Tables;
+import org.noticedesk.syntax.Edit;
+import org.noticedesk.text.Message;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.problems.FindingsView;
+import static java.util.Objects.requireNonNull;
+/** The towers or the augmentations of an operation, one to a row. A column shows only where some row needs it. */
+final class SectionTable implements Block {
+    private static final Map<Key, String> REFERENCE_TOWER = Map.of(Key.FIELD_RATIO, "1.000", Key.PHASE, "0.00", Key.SPACING, "0.00", Key.ORIENTATION, "0.00");
+
+    private final Document document;
+    private final Period period;
+    private final SectionSpec spec;
+    private final IntSupplier kilohertz;
+    private final CellGrid grid;
+    private final List<Label> headings = new ArrayList<>();
+    private final List<Button> removers = new ArrayList<>();
+    private final FindingsView findings;
+    private final Button add;
+    private final VBox box;
+
+    SectionTable(Desk desk, Period period, SectionSpec spec, IntSupplier kilohertz, IntConsumer onRow) {
+        this.document = desk.document();
+        this.period = period;
+        this.spec = spec;
+        this.kilohertz = kilohertz;
+        this.grid = new CellGrid(false, place -> onRow.accept(place.row()));
+        this.findings = new FindingsView(desk, true);
+        this.add = Ui.button("add." + spec.kind(), Feather.PLUS, this::addRow, "small");
+        for (Row row : spec.rows()) {
+            String unit = row.type().unit();
+            Label heading = Ui.word(Ui.text("column." + row.key()) + "\n" + unit, "cell-heading");
+            heading.setTooltip(new Tooltip(row.label().text() + " · " + row.key()));
+            grid.pane().add(heading, headings.size(), 0);
+            headings.add(heading);
+        }
+        box = Ui.styled(new VBox(Ui.label(Ui.text("group." + spec.kind()), "group-title"), grid.scrolling(), findings, add), "group");
+    }
+
+    private List<Part> parts() {
+        Operation operation = document.operation(period);
+        return operation == null ? List.of() : operation.part().parts(spec.kind());
+    }
+
+    private void addRow() {
+        List<Part> before = parts();
+        Draft row = new Draft(spec.kind()).put(requireNonNull(spec.kind().serialKey()), Integer.toString(before.size() + 1));
+        boolean tower = spec.kind() == SectionKind.TOWER;
+        if (tower) {
+            row.put(Key.STRUCTURE, Codes.SIMPLE_TOWER).put(Key.HEIGHT_DEGREES, before.isEmpty() ? "" : before.get(before.size() - 1).typed(Key.HEIGHT_DEGREES));
+        }
+        document.together(() -> {
+            document.edit(List.of(Edits.add(requireNonNull(document.operation(period)).part(), spec.kind(), row.lines())), null);
+            if (tower && before.size() == 1 && REFERENCE_TOWER.keySet().stream().noneMatch(parts().get(0)::has)) {
+                document.edit(Edits.set(parts().get(0), REFERENCE_TOWER), null);
+            }
+        });
+        grid.inputs()
+                .filter(input -> input.item.spot().index() == before.size() && input.item.value().isEmpty())
+                .findFirst()
+                .ifPresent(input -> input.control().requestFocus());
+    }
+
+    private void removeRow(int index) {
+        add.requestFocus();
+        List<Part> others = new ArrayList<>(parts());
+        List<Edit> edits = new ArrayList<>(List.of(Edits.remove(others.remove(index))));
+        edits.addAll(Edits.renumber(others));
+        document.edit(edits, null);
+    }
+
+    @Override
+    public Region node() {
+        return box;
+    }
+
+    @Override
+    public void refresh() {
+        Operation operation = document.operation(period);
+        int count = Math.min(parts().size(), Tables.MOST_TOWERS);
+        boolean applies = operation != null && requireNonNull(operation.part().spec().slot(spec.kind())).condition().in(operation.part()).isMandatory();
+        Ui.show(box, applies || count > 0);
+        while (removers.size() < count) {
+            buildRow(removers.size());
+        }
+        findings.show(grid.refresh());
+        for (int row = 0; row < removers.size(); row++) {
+            Ui.show(removers.get(row), row < count);
+        }
+        Set<Row> needed = grid.inputs().map(input -> input.item.row).collect(Collectors.toSet());
+        for (int column = 0; column < headings.size(); column++) {
+            Ui.show(headings.get(column), needed.contains(spec.rows().get(column)));
+        }
+        add.setDisable(count >= Tables.MOST_TOWERS);
+    }
+
+    private void buildRow(int index) {
+        Spot spot = new Spot(period, spec.kind(), index);
+        String name = spec.kind().label().text() + " " + (index + 1);
+        for (int column = 0; column < spec.rows().size(); column++) {
+            Row row = spec.rows().get(column);
+            Input input = grid.add(new CellGrid.Place(index, column), new Item(document, spot, row).at(kilohertz), name + ", " + row.label().text(), column, index + 1);
+            input.control().setId(spec.kind() + "-" + (index + 1) + "-" + row.key());
+            input.control().getStyleClass().add(column == 0 ? "serial" : spec.kind() == SectionKind.TOWER ? "narrow" : "wide");
+        }
+        Button remover = Ui.iconButton("removeRow", Feather.TRASH_2, () -> removeRow(index));
+        remover.setId("remove-" + spec.kind() + "-" + (index + 1));
+        remover.setAccessibleText(Message.of("fix.remove", name).text());
+        removers.add(remover);
+        grid.pane().add(remover, spec.rows().size(), index + 1);
+    }
+
+    @Override
+    public Stream<Input> inputs() {
+        return grid.inputs();
+    }
+}

@@ -1,0 +1,70 @@
+package org.noticedesk.ui.kit;
+
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.scene.control.TextField;
+import javafx.util.StringConverter;
+import org.noticedesk.geo.Area;
+import org.noticedesk.geo.Areas;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.TextFields;
+
+/** Lets a country be typed by its name or its symbol, and leaves the symbol in the field. */
+public final class AreaSearch {
+    private static final int MOST_OFFERED = 8;
+
+    private AreaSearch() {}
+
+    public static void attach(TextField field, Predicate<Area> accepted) {
+        field.setPromptText(Ui.text("areaPrompt"));
+        AutoCompletionBinding<Offer> binding = new Search(field, accepted);
+        binding.setDelay(40);
+        binding.setPrefWidth(360);
+    }
+
+    private static List<Offer> offers(String typed, Predicate<Area> accepted) {
+        return Areas.of(typed) != null ? List.of() : Areas.search(typed).stream().filter(accepted).limit(MOST_OFFERED).map(Offer::new).toList();
+    }
+
+    private record Offer(Area area) {
+        @Override
+        public String toString() {
+            return area.symbol() + " · " + area.name();
+        }
+    }
+
+    /** Unlike the stock binding, it shows the name but completes to the symbol. */
+    private static final class Search extends AutoCompletionBinding<Offer> {
+        private final TextField field;
+
+        Search(TextField field, Predicate<Area> accepted) {
+            super(field, request -> offers(request.getUserText(), accepted), Ui.wording(Offer::toString));
+            this.field = field;
+            field.textProperty().addListener((property, old, typed) -> {
+                hidePopup();
+                if (field.isFocused()) {
+                    setUserInput(typed);
+                }
+            });
+            field.focusedProperty().addListener((property, old, now) -> hidePopup());
+        }
+
+        @Override
+        protected void completeUserInput(Offer offer) {
+            field.setText(offer.area.symbol());
+            field.end();
+        }
+
+        @Override
+        protected void showPopup() {
+            if (field.isFocused() && field.getScene() != null) {
+                super.showPopup();
+            }
+        }
+
+        @Override
+        public void dispose() {
+            hidePopup();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.noticedesk.ui.kit;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.Node;
+/** A scroll pane that follows the keyboard focus, which JavaFX's own does not. */
+public final class Scroller extends ScrollPane {
+    private static final double MARGIN = 56;
+
+    public Scroller(Node content) {
+        super(content);
+        setFitToWidth(true);
+        setFocusTraversable(false);
+    }
+
+    /** Scrolls every scroller round a node until the node is in sight. */
+    public static void reveal(Node node) {
+        for (Parent parent = node.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof Scroller scroller) {
+                scroller.bringIntoView(node);
+            }
+        }
+    }
+
+    private void bringIntoView(Node node) {
+        // A page that has just appeared needs two passes before its scroll bars and wrapped text have settled.
+        for (int pass = 0; pass < 2 && getScene() != null; pass++) {
+            if (getScene().getRoot().isNeedsLayout()) { applyCss(); }
+            getScene().getRoot().layout();
+        }
+        Bounds place = getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        Bounds all = getContent().getLayoutBounds();
+        Bounds view = getViewportBounds();
+        setVvalue(position(getVvalue(), place.getMinY(), place.getMaxY(), all.getHeight(), view.getHeight()));
+        setHvalue(position(getHvalue(), place.getMinX(), place.getMaxX(), all.getWidth(), view.getWidth()));
+    }
+
+    private static double position(double now, double from, double to, double whole, double visible) {
+        double range = whole - visible;
+        if (range <= 0 || visible < to - from + 2 * MARGIN) {
+            return now;
+        }
+        double start = Math.min(Math.max(now * range, to + MARGIN - visible), from - MARGIN);
+        return Math.max(0, Math.min(1, start / range));
+    }
+}

@@ -1,0 +1,160 @@
+package org.noticedesk.ui.list;
+
+import javafx.scene.layout.Region;
+import org.noticedesk.ui.kit.WrappingCell;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.check.Report;
+import org.noticedesk.check.Summary;
+import org.noticedesk.model.Part;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.SectionKind;
+import javafx.scene.Node;
+import org.noticedesk.text.Words;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.kit.Badge;
+import org.noticedesk.ui.kit.Ui;
+/** The header and the notices, each with its count of problems. */
+public final class NoticeList extends VBox {
+    private final Document document;
+    private final TextField search = Ui.searchField("list.search");
+    private final ToggleButton onlyProblems = Ui.styled(Ui.named(new ToggleButton("", Ui.icon(Feather.ALERT_TRIANGLE)), "list.onlyProblems"), "button-icon");
+    private final ListView<Integer> list = Ui.growing(Ui.named(new ListView<>(), "list"));
+    private final Set<WrappingCell<Integer>> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private int listedSize = -1;
+    private int listedVisit;
+    private boolean following;
+
+    public NoticeList(Desk desk, Node tools, ContextMenu menu) {
+        document = desk.document();
+        onlyProblems.setTooltip(new Tooltip(onlyProblems.getAccessibleText()));
+        HBox.setHgrow(search, Priority.ALWAYS);
+        getStyleClass().add("notice-list");
+        getChildren().addAll(Ui.styled(Ui.row(search, onlyProblems), "list-bar"), list, tools);
+        list.setContextMenu(menu);
+        list.setCellFactory(view -> {
+            WrappingCell<Integer> cell = new WrappingCell<>(new NoticeRow()::showing);
+            cells.add(cell);
+            return cell;
+        });
+        list.setPrefHeight(0);
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Integer>) change -> chosen());
+        search.textProperty().addListener((property, old, text) -> relist());
+        onlyProblems.selectedProperty().addListener((property, old, on) -> relist());
+        document.onChange(this::refresh);
+        refresh();
+    }
+
+    public ListView<Integer> view() {
+        return list;
+    }
+
+    public void focusSearch() {
+        search.requestFocus();
+    }
+
+    private void chosen() {
+        List<Integer> chosen = following ? List.of() : List.copyOf(list.getSelectionModel().getSelectedItems());
+        if (!chosen.isEmpty()) {
+            following = true;
+            try {
+                document.select(chosen.contains(document.selection()) ? document.selection() : chosen.get(chosen.size() - 1), chosen);
+            } finally {
+                following = false;
+            }
+        }
+    }
+
+    private void refresh() {
+        boolean filtered = !search.getText().isBlank() || onlyProblems.isSelected();
+        if (!following && (listedSize != document.file().size() || (filtered && listedVisit != document.visit()))) {
+            relist();
+        }
+        listedVisit = document.visit();
+        cells.forEach(WrappingCell::refresh);
+        followSelection();
+    }
+
+    /** The selected notice stays listed although it no longer fits, so that it does not vanish while it is edited. */
+    private void relist() {
+        Report report = document.report();
+        String words = Words.fold(search.getText());
+        List<Integer> indexes = new ArrayList<>(List.of(Document.HEADER));
+        for (int index = 0; index < report.file().size(); index++) {
+            Summary summary = report.summary(index);
+            boolean fits = (!onlyProblems.isSelected() || report.errorsOf(index) + report.warningsOf(index) > 0)
+                    && (words.isEmpty() || Words.fold(String.join(" ", summary.name(), summary.details(), summary.area(), summary.identifier())).contains(words));
+            if (fits || (index == document.selection() && !search.isFocused())) {
+                indexes.add(index);
+            }
+        }
+        listedSize = report.file().size();
+        boolean was = following;
+        following = true;
+        list.getSelectionModel().clearSelection();
+        list.getItems().setAll(indexes);
+        following = was;
+        followSelection();
+    }
+
+    private void followSelection() {
+        MultipleSelectionModel<Integer> model = list.getSelectionModel();
+        int row = Collections.binarySearch(list.getItems(), document.selection());
+        boolean agrees = row >= 0 && model.isSelected(row) && (document.selected().size() > 1 || model.getSelectedIndices().size() == 1);
+        if (!following && !agrees) {
+            following = true;
+            model.clearSelection();
+            if (row >= 0) {
+                model.select(row);
+                list.scrollTo(Math.max(0, row - 3));
+            }
+            following = false;
+        }
+    }
+
+    private final class NoticeRow {
+        private final Label name = Ui.label("", "strong");
+        private final Label details = Ui.label("", "muted", "small-text");
+        private final Badge badge = new Badge();
+        private final VBox words = Ui.growing(new VBox(name, details));
+        private final HBox row = Ui.row(words, badge);
+
+        Region showing(int index) {
+            Report report = document.report();
+            words.setPrefWidth(0);
+            if (index == Document.HEADER) {
+                Part head = report.file().head();
+                String sender = head == null || !head.has(Key.ADMINISTRATION) ? "" : Words.quote(head.typed(Key.ADMINISTRATION)) + " · ";
+                name.setText(SectionKind.HEAD.label().text());
+                details.setText(sender + Ui.text("list.count", report.file().size()));
+                badge.show(report.outsideNotices());
+            } else if (index < report.file().size()) {
+                name.setText(report.summary(index).title(index));
+                details.setText(report.summary(index).details());
+                badge.show(report.errorsOf(index), report.warningsOf(index));
+            }
+            row.setAccessibleText(name.getText() + ", " + details.getText() + ", " + badge.getAccessibleText());
+            return row;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.noticedesk.ui.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.geo.Position;
+import org.noticedesk.model.Notice;
+import org.noticedesk.model.Target;
+import org.noticedesk.spec.TargetKeys;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.kit.Ui;
+import static java.util.Objects.requireNonNull;
+/** The notice's site, and its target's, on an offline map. */
+public final class MapPane extends PicturePane {
+    private final Document document;
+    private final SiteMap map;
+    private final Label caption = Ui.growing(Ui.label("", "muted", "small-text"));
+
+    public MapPane(Desk desk) {
+        document = desk.document();
+        map = Ui.growing(new SiteMap(desk));
+        caption.setPrefWidth(0);
+        caption.setId("map-caption");
+        getChildren().addAll(map, Ui.row(
+                caption,
+                Ui.iconButton("map.in", Feather.ZOOM_IN, () -> map.zoom(true)),
+                Ui.iconButton("map.out", Feather.ZOOM_OUT, () -> map.zoom(false)),
+                Ui.iconButton("map.fit", Feather.CROSSHAIR, map::fit),
+                Png.button(desk, "map", map)));
+    }
+
+    @Override
+    public void refresh() {
+        Notice notice = requireNonNull(document.notice());
+        List<SiteMap.Marker> markers = new ArrayList<>();
+        for (TargetKeys keys : TargetKeys.ALL) {
+            Position position = new Target(notice.part(), keys).position();
+            if (position != null) {
+                markers.add(new SiteMap.Marker(Ui.text("map." + keys.frequency()), position));
+            }
+        }
+        map.show(notice instanceof Notice.Station station ? station.area() : null, markers);
+        caption.setText(Ui.text(markers.isEmpty() ? "map.noPosition" : "map.disclaimer"));
+    }
+}

@@ -1,0 +1,198 @@
+package org.noticedesk.ui.picture;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.geo.Area;
+import org.noticedesk.geo.Border;
+import org.noticedesk.geo.Borders;
+import org.noticedesk.geo.Extent;
+import org.noticedesk.geo.Position;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.kit.Theme;
+import org.noticedesk.ui.kit.Ui;
+/** Plain land, one area, and the points of a notice. It draws no political borders. */
+final class SiteMap extends Drawing {
+    private static final double KM_PER_DEGREE = Math.toRadians(Position.EARTH_RADIUS_KM);
+    private static final double ZOOM_STEP = 1.5;
+    /** Parses borders, so that neither the start nor a keystroke waits for them. */
+    private static final ExecutorService LOADER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "borders");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** A point with its name. The first is the notice's own. */
+    record Marker(String name, Position position) {}
+
+    private @Nullable Area area;
+    private @Nullable Border highlighted;
+    private List<Marker> markers = List.of();
+    private List<Border> land = List.of();
+    private Viewport view = Viewport.WORLD;
+    private @Nullable Extent loaded;
+    private boolean fitted;
+    private volatile int requests;
+    private Point2D dragged = Point2D.ZERO;
+
+    SiteMap(Desk desk) {
+        super(desk);
+        setFocusTraversable(true);
+        Ui.styled(Ui.named(this, "map"), "map");
+        setOnScroll(event -> move(view.zoomed(Math.pow(ZOOM_STEP, -Math.signum(event.getDeltaY()) / 2))));
+        setOnMousePressed(event -> dragged = new Point2D(event.getX(), event.getY()));
+        setOnMouseDragged(event -> {
+            move(view.panned((dragged.getX() - event.getX()) / side(), (event.getY() - dragged.getY()) / side()));
+            dragged = new Point2D(event.getX(), event.getY());
+        });
+        setOnKeyPressed(event -> {
+            KeyCode code = event.getCode();
+            if (code.isArrowKey()) {
+                event.consume();
+                move(view.panned(code == KeyCode.RIGHT ? 0.2 : code == KeyCode.LEFT ? -0.2 : 0, code == KeyCode.UP ? 0.2 : code == KeyCode.DOWN ? -0.2 : 0));
+            }
+        });
+    }
+
+    void show(@Nullable Area newArea, List<Marker> newMarkers) {
+        if (!fitted || !Objects.equals(area, newArea) || !markers.equals(newMarkers)) {
+            highlighted = Objects.equals(area, newArea) ? highlighted : null;
+            area = newArea;
+            markers = newMarkers;
+            fitted = true;
+            redraw();
+            fit();
+        }
+    }
+
+    void fit() {
+        Area wanted = area;
+        List<Position> points = markers.stream().map(Marker::position).toList();
+        LOADER.execute(() -> {
+            Border border = wanted == null ? null : Borders.of(wanted).orElse(null);
+            Viewport fitting = Viewport.fitting(border, points);
+            Platform.runLater(() -> {
+                highlighted = Objects.equals(wanted, area) ? border : null;
+                move(fitting);
+            });
+        });
+    }
+
+    void zoom(boolean in) {
+        move(view.zoomed(in ? 1 / ZOOM_STEP : ZOOM_STEP));
+    }
+
+    private void move(Viewport to) {
+        view = to;
+        redraw();
+    }
+
+    private double side() {
+        return Math.min(getWidth(), getHeight());
+    }
+
+    private double x(double longitude) {
+        return getWidth() / 2 + (longitude - view.longitude()) * view.squeeze() * side() / view.span();
+    }
+
+    private double y(double latitude) {
+        return getHeight() / 2 - (latitude - view.latitude()) * side() / view.span();
+    }
+
+    @Override
+    void draw(GraphicsContext pen, double width, double height) {
+        double halfWidth = view.span() * width / side() / view.squeeze() / 2;
+        double halfHeight = view.span() * height / side() / 2;
+        Extent visible = new Extent(view.longitude() - halfWidth, view.latitude() - halfHeight, view.longitude() + halfWidth, view.latitude() + halfHeight);
+        // Until an area's own view is known, the whole world would be parsed for nothing.
+        if (!view.equals(Viewport.WORLD) || (area == null && markers.isEmpty())) {
+            load(visible);
+        }
+        pen.setFill(colour(Theme.Ink.SEA));
+        pen.fillRect(0, 0, width, height);
+        pen.setFillRule(javafx.scene.shape.FillRule.EVEN_ODD);
+        for (Border border : land) {
+            paint(pen, border, visible, Theme.Ink.LAND, Theme.Ink.LAND);
+        }
+        if (highlighted != null) {
+            paint(pen, highlighted, visible, Theme.Ink.AREA, Theme.Ink.THIRD);
+        }
+        for (int i = markers.size() - 1; i >= 0; i--) {
+            drawMarker(pen, markers.get(i), i == 0);
+        }
+        scaleBar(pen, KM_PER_DEGREE * view.span() / side(), 8 * em, " km");
+    }
+
+    private void load(Extent visible) {
+        if (!visible.equals(loaded)) {
+            loaded = visible;
+            int request = requests + 1;
+            requests = request;
+            LOADER.execute(() -> {
+                if (request == requests) {
+                    List<Border> borders = Borders.within(visible);
+                    Platform.runLater(() -> {
+                        if (!borders.equals(land)) {
+                            land = borders;
+                            redraw();
+                        }
+                    });
+                }
+            });
+        }
+    }
+
+    private void paint(GraphicsContext pen, Border border, Extent visible, Theme.Ink fill, Theme.Ink outline) {
+        pen.beginPath();
+        for (Border.Ring ring : border.rings()) {
+            for (int turn = -360; turn <= 360; turn += 360) {
+                if (ring.extent().shifted(turn).meets(visible)) {
+                    trace(pen, ring, turn);
+                }
+            }
+        }
+        pen.setFill(colour(fill));
+        pen.setStroke(colour(outline));
+        pen.setLineWidth(outline == fill ? 1.6 : 1);
+        pen.fill();
+        pen.stroke();
+    }
+
+    /** Leaves out points that fall on the same pixel. */
+    private void trace(GraphicsContext pen, Border.Ring ring, int turn) {
+        double lastX = x(ring.longitude(0) + turn);
+        double lastY = y(ring.latitude(0));
+        pen.moveTo(lastX, lastY);
+        for (int i = 1; i < ring.size(); i++) {
+            double x = x(ring.longitude(i) + turn);
+            double y = y(ring.latitude(i));
+            if (Math.abs(x - lastX) + Math.abs(y - lastY) > 1.2) {
+                pen.lineTo(x, y);
+                lastX = x;
+                lastY = y;
+            }
+        }
+        pen.closePath();
+    }
+
+    private void drawMarker(GraphicsContext pen, Marker marker, boolean own) {
+        double x = x(view.longitude() + Math.IEEEremainder(marker.position.longitude() - view.longitude(), 360));
+        double y = y(marker.position.latitude());
+        pen.setFill(colour(Theme.Ink.MARK));
+        pen.setStroke(colour(own ? Theme.Ink.PAPER : Theme.Ink.OTHER));
+        pen.setLineWidth(2);
+        if (own) {
+            dot(pen, x, y, 5);
+        }
+        ring(pen, x, y, own ? 5.5 : 9);
+        boolean left = x > getWidth() / 2;
+        write(pen, marker.name, x + (left ? -em : em), y + (own ? -0.6 : 0.8) * em, Theme.Ink.TEXT, left ? TextAlignment.RIGHT : TextAlignment.LEFT);
+    }
+}

@@ -1,0 +1,148 @@
+package org.noticedesk.ui.task;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.noticedesk.check.Checker;
+import org.noticedesk.check.Finding;
+import org.noticedesk.exchange.Column;
+import org.noticedesk.exchange.FollowUp;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.NoticeListEdits;
+import org.noticedesk.model.Part;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.Period;
+import org.noticedesk.spec.SectionKind;
+import org.noticedesk.syntax.Decoded;
+import org.noticedesk.syntax.Encoding;
+import org.noticedesk.syntax.Line;
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.document.Navigation;
+import org.noticedesk.ui.document.Session;
+import org.noticedesk.ui.document.Step;
+import org.noticedesk.ui.kit.Sheet;
+import org.noticedesk.ui.kit.Ui;
+/** What can be done with the selected notices. */
+public final class NoticeTasks {
+    private final Desk desk;
+    private final Document document;
+    private final Session session;
+
+    public NoticeTasks(Desk desk, Session session) {
+        this.desk = desk;
+        this.document = desk.document();
+        this.session = session;
+    }
+
+    public void duplicate() {
+        List<Integer> selected = document.selected();
+        insert(selected.get(selected.size() - 1) + 1, selectedLines());
+    }
+
+    public void delete() {
+        List<Integer> selected = document.selected();
+        desk.change(Ui.text("delete"), file -> NoticeListEdits.remove(file, selected), selected.get(0), () -> desk.sheets().toast(Ui.text("deleted", selected.size())));
+    }
+
+    public void move(int by) {
+        int to = document.selection() + by;
+        if (to >= 0 && to < document.file().size()) {
+            document.replace(NoticeListEdits.move(document.file(), document.selection(), to), to);
+        }
+    }
+
+    /** As the file's own text, so that they can be pasted into another editor or a mail as well. */
+    public void copy() {
+        Ui.copy(selectedLines().stream().flatMap(List::stream).map(line -> line.text() + "\n").collect(Collectors.joining()));
+        desk.sheets().toast(Ui.text("copied", document.selected().size()));
+    }
+
+    public void paste() {
+        String text = Ui.pasted();
+        desk.jobs().run(Ui.text("pasteNotices"), progress -> NoticeFile.read(new Decoded(text, Encoding.UTF8), progress), this::append);
+    }
+
+    public void addFromFile() {
+        session.read(Ui.text("addFile"), this::append);
+    }
+
+    private void append(NoticeFile other) {
+        insert(document.file().size(), NoticeListEdits.allOf(other));
+    }
+
+    private void insert(int index, List<List<Line>> notices) {
+        if (notices.isEmpty()) {
+            desk.sheets().toast(Ui.text("noNotices"));
+        } else {
+            desk.change(Ui.text("adding"), file -> NoticeListEdits.insert(file, index, notices), index, () -> desk.sheets().toast(Ui.text("added", notices.size())));
+        }
+    }
+
+    private List<List<Line>> selectedLines() {
+        return document.selected().stream().map(index -> NoticeListEdits.linesOf(document.file(), index)).toList();
+    }
+
+    public boolean allows(FollowUp followUp) {
+        return document.selected().stream().limit(200).anyMatch(index -> followUp.appliesTo(document.file().notice(index)));
+    }
+
+    /** The notice it follows has been sent already, so a file of their own is the usual place for follow-ups. */
+    public void followUp(FollowUp followUp, Runnable then) {
+        NoticeFile file = document.file();
+        List<Integer> selected = document.selected();
+        String title = followUp.label().text();
+        desk.jobs().run(title, progress -> selected.stream().map(file::notice).filter(followUp::appliesTo).map(followUp::of).toList(), notices -> {
+            String skipped = notices.size() == selected.size() ? "" : " " + Ui.text("followUp.skipped", selected.size() - notices.size());
+            Sheet sheet = new Sheet(title, Ui.label(Ui.text("followUp.where", notices.size()) + skipped)).dismiss("cancel");
+            sheet.action("followUp.here", () -> desk.change(title, old -> NoticeListEdits.insert(old, old.size(), notices), file.size(), () -> begin(then)));
+            sheet.main("followUp.newFile", () -> session.confirmLeaving(() -> startFile(title, file.head(), notices, then)));
+            desk.sheets().show(sheet);
+        });
+    }
+
+    private void startFile(String title, @Nullable Part head, List<List<Line>> notices, Runnable then) {
+        List<Line> header = NoticeFile.head(head == null ? "" : head.text(Key.ADMINISTRATION), head == null ? "" : head.text(Key.EMAIL));
+        desk.jobs().run(title, progress -> Checker.STANDARD.check(NoticeFile.of(header, notices), null, progress), report -> {
+            session.start(Ui.text("untitled"), report, false);
+            begin(then);
+        });
+    }
+
+    private void begin(Runnable then) {
+        document.memo().markFresh();
+        desk.navigation().setStep(document.findings().stream().filter(Finding::isError).map(finding -> Step.of(finding, document.notice())).findFirst().orElse(Step.PURPOSE));
+        desk.navigation().view().set(Navigation.View.FORM);
+        document.announce();
+        then.run();
+    }
+
+    public void setField() {
+        List<Integer> selected = document.selected();
+        List<Column> items = Column.plain().stream()
+                .filter(column -> column.kind() == SectionKind.NOTICE || column.kind() == SectionKind.OPERATION)
+                .filter(column -> column.key() != Key.NOTICE_TYPE && column.key() != Key.PERIOD)
+                .toList();
+        ComboBox<Column> item = Ui.growing(Ui.choice("setField.item", items, Column::label));
+        StackPane place = new StackPane();
+        StringProperty value = new SimpleStringProperty("");
+        Runnable offer = () -> {
+            value.set("");
+            place.getChildren().setAll(new ValueField(item.getValue(), value::set, ""));
+        };
+        item.setOnAction(event -> offer.run());
+        offer.run();
+        Sheet sheet = new Sheet(Ui.text("setField.title", selected.size()), item, place, Ui.label(Ui.text("setField.note"), "muted")).focusing(item).dismiss("cancel");
+        sheet.main("setField.apply", () -> {
+            Column column = item.getValue();
+            Set<Period> periods = column.period() == null ? Set.of(Period.values()) : Set.of(column.period());
+            desk.change(Ui.text("setField"), file -> NoticeListEdits.setOnAll(file, selected, column.key(), periods, value.get()), document.selection(), () -> {});
+        });
+        desk.sheets().show(sheet);
+    }
+}
