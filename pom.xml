@@ -18,6 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <regenerate>false</regenerate>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -33,7 +34,6 @@
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>linux</classifier>
-      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -46,7 +46,6 @@
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>win</classifier>
-      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -59,7 +58,6 @@
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>mac-aarch64</classifier>
-      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -271,6 +269,9 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <regenerate>${regenerate}</regenerate>
+            <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
+            <testfx.robot.move_max_count>1</testfx.robot.move_max_count>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
           </systemPropertyVariables>
@@ -429,6 +430,54 @@
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-cp %classpath org.noticedesk.tools.Installer ${project.version}</exec.args>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <test>*Benchmark</test>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- The benchmarks time the jar, so they run after it is made. -->
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>docs</id>
+      <properties>
+        <test>Screenshots,ReferenceTest</test>
+        <regenerate>true</regenerate>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
       </build>
     </profile>
   </profiles>

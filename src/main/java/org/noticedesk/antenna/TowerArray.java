@@ -43,7 +43,7 @@ public final class TowerArray {
         if (horizontalRms < 1e-6 * rootSumOfSquares()) {
             throw new Refusal("antenna.cancels");
         }
-        hemisphericalRms = Math.sqrt(integrate(2 * (12 + (int) widest)));
+        hemisphericalRms = Math.sqrt(integrate(2 * (20 + (int) widest)));
     }
 
     public List<Radiator> radiators() {

@@ -1,6 +1,5 @@
 package org.noticedesk.check;
 
-import org.noticedesk.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
+import org.noticedesk.text.Message;
 import org.noticedesk.text.Words;
 
 /** What a fix does, as the lines before and after. */

@@ -56,8 +56,8 @@ final class FieldRules {
 
     private static void checkEmpty(Part part, Field field, Findings out) {
         Need need = part.need(field.key());
-        boolean givenElsewhere = part.has(field.key());
-        if (field.key() == Key.NOTICE_COUNT && !givenElsewhere) {
+        boolean givenElsewhere = part.has(field.key()) || !field.equals(part.field(field.key()));
+        if (field.key() == Key.NOTICE_COUNT && field.equals(part.field(field.key()))) {
             return;
         }
         if (need.isMandatory() && !givenElsewhere) {

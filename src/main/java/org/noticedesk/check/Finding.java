@@ -151,8 +151,8 @@ public final class Finding {
             SectionKind section = SectionKind.of(key);
             if (item != null) {
                 path.add((Spot.COORD.equals(spot) ? SectionKind.COORD.label() : item.label()).text());
-            } else if (spot == null || spot.kind() != section) {
-                path.add(section == null ? Words.quote(key) : section.label().text());
+            } else if (section != null && (spot == null || spot.kind() != section)) {
+                path.add(section.label().text());
             }
         }
         return path.toString();

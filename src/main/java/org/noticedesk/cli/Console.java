@@ -80,9 +80,9 @@ record Console(PrintStream out, PrintStream err) {
 
     void list(String name, Repair repair) {
         for (Change change : repair.changes()) {
-            
-            err.println(name + ":" + change.finding().line() + ": fixed: " + change.describe().text() + " ["
-                    + change.finding().rule().id() + "]");
+
+            err.println(name + ":" + change.finding().line() + ": fixed: "
+                    + change.describe().text() + " [" + change.finding().rule().id() + "]");
         }
         if (repair.count() > 0) {
             say("cli.fixed", repair.count());

@@ -11,6 +11,7 @@ import org.noticedesk.spec.NoticeType;
 import org.noticedesk.spec.Period;
 import org.noticedesk.spec.SectionKind;
 import org.noticedesk.syntax.Line;
+
 /** What a user wants to do, which with the Region decides a new notice's type, fragment and action. */
 public enum Purpose {
     ADD_TO_PLAN,
@@ -53,7 +54,10 @@ public enum Purpose {
     public static Draft operation(NoticeType type, Period period) {
         Draft operation = new Draft(SectionKind.OPERATION).put(Key.PERIOD, period.name());
         if (type.describesStation()) {
-            operation.put(Key.BANDWIDTH, type == NoticeType.T04 ? "10.00" : "9.00").put(Key.EMISSION, "A3E--").put(Key.ANTENNA_TYPE, Codes.SIMPLE_ANTENNA);
+            operation
+                    .put(Key.BANDWIDTH, type == NoticeType.T04 ? "10.00" : "9.00")
+                    .put(Key.EMISSION, "A3E--")
+                    .put(Key.ANTENNA_TYPE, Codes.SIMPLE_ANTENNA);
         }
         return operation;
     }

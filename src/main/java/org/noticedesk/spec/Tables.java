@@ -48,7 +48,7 @@ public final class Tables {
     public static final SectionSpec HEAD = new SectionSpec(
             SectionKind.HEAD,
             List.of(
-                    Row.of(Key.CHAR_SET, new CodeType(Codes.CHAR_SET), OPTIONAL),
+                    Row.of(Key.CHAR_SET, CodeType.fixed(Codes.CHAR_SET), OPTIONAL),
                     Row.of(Key.DATE_SENT, DateType.DATE, OPTIONAL),
                     Row.of(Key.ADMINISTRATION, SymbolType.ADMINISTRATION, ALWAYS),
                     Row.of(Key.EMAIL, TextType.email(30), OPTIONAL)));

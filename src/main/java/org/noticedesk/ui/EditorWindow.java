@@ -1,12 +1,14 @@
 package org.noticedesk.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCombination;
@@ -14,14 +16,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Disk;
 import org.noticedesk.storage.Settings;
-import javafx.scene.Node;
 import org.noticedesk.text.Language;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.ui.document.Desk;
@@ -41,11 +41,12 @@ import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.task.Export;
 import org.noticedesk.ui.task.NewNotice;
 import org.noticedesk.ui.task.SheetImport;
-import static java.util.Objects.requireNonNull;
+
 /** The window: its menus and toolbar, and the welcome view or the workspace. Views are built when first shown. */
 final class EditorWindow {
     private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
-    private static final List<KeyCombination> REDO = List.of(KeyCombination.valueOf("Shortcut+Shift+Z"), KeyCombination.valueOf("Shortcut+Y"));
+    private static final List<KeyCombination> REDO =
+            List.of(KeyCombination.valueOf("Shortcut+Shift+Z"), KeyCombination.valueOf("Shortcut+Y"));
 
     private final Stage stage;
     private final AppFolders folders;
@@ -60,14 +61,15 @@ final class EditorWindow {
         this.stage = stage;
         this.folders = folders;
         Sheets sheets = new Sheets();
-        Document document = new Document(Session.blank(), refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
-        desk = new Desk(document, new Navigation(), sheets, new Jobs(sheets, this::reportFault), picker, settings, clock);
+        Document document =
+                new Document(Session.blank(), refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
+        desk = new Desk(
+                document, new Navigation(), sheets, new Jobs(sheets, this::reportFault), picker, settings, clock);
         session = new Session(desk);
         guardian = new Guardian(desk, session, folders);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
         scene = new Scene(sheets);
-        stage.setWidth(Math.min(1440, screen.getWidth()));
-        stage.setHeight(Math.min(900, screen.getHeight()));
+
         scene.getStylesheets().add("/org/noticedesk/ui/desk.css");
         Pointer.watch(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::routeUndo);
@@ -75,11 +77,7 @@ final class EditorWindow {
         acceptDrops();
         session.isOpen().addListener((property, old, open) -> rebuild());
         stage.setScene(scene);
-        // On GTK, a least size that is set before the window shows becomes its size.
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(900);
-            stage.setMinHeight(560);
-        }));
+
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -153,14 +151,17 @@ final class EditorWindow {
     }
 
     private void showTitle() {
-        stage.setTitle((session.isOpen().get() ? (session.hasUnsavedWork() ? "• " : "") + session.name() + " — " : "") + "Notice Desk");
+        stage.setTitle((session.isOpen().get() ? (session.hasUnsavedWork() ? "• " : "") + session.name() + " — " : "")
+                + "Notice Desk");
     }
 
     /** A text field would take the undo keys for a history of its own. */
     private void routeUndo(KeyEvent event) {
         boolean redo = REDO.get(0).match(event) || REDO.get(1).match(event);
         Node focused = scene.getFocusOwner();
-        if ((redo || UNDO.match(event)) && !desk.sheets().isOpen() && (focused == null || !focused.getStyleClass().contains("own-undo"))) {
+        if ((redo || UNDO.match(event))
+                && !desk.sheets().isOpen()
+                && (focused == null || !focused.getStyleClass().contains("own-undo"))) {
             event.consume();
             if (desk.jobs().isBusy()) {
                 return;
@@ -184,7 +185,9 @@ final class EditorWindow {
 
     private void acceptDrops() {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() && !desk.sheets().isOpen() && !desk.jobs().isBusy()) {
+            if (event.getDragboard().hasFiles()
+                    && !desk.sheets().isOpen()
+                    && !desk.jobs().isBusy()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -252,7 +255,9 @@ final class EditorWindow {
         guardian.look();
         if (!reportingFault) {
             reportingFault = true;
-            desk.sheets().show(new Sheet(Ui.text("fault.title"), Ui.label(Ui.text("fault.text", log))).dismiss("close", () -> reportingFault = false));
+            desk.sheets()
+                    .show(new Sheet(Ui.text("fault.title"), Ui.label(Ui.text("fault.text", log)))
+                            .dismiss("close", () -> reportingFault = false));
         }
     }
 }

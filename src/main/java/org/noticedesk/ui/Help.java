@@ -1,5 +1,7 @@
 package org.noticedesk.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.TextArea;
@@ -11,7 +13,7 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The shortcuts, and the About box. */
 final class Help {
     private Help() {}
@@ -19,9 +21,13 @@ final class Help {
     static void shortcuts(Desk desk, List<Action> actions) {
         GridPane table = Ui.styled(new GridPane(), "mapping");
         List<List<String>> rows = new ArrayList<>();
-        actions.forEach(action -> rows.add(List.of(action.label().replace("…", ""), requireNonNull(action.shortcut()).getDisplayText())));
-        rows.add(List.of(Ui.text("gains.fillDown"), KeyCombination.valueOf("Shortcut+D").getDisplayText()));
-        rows.add(List.of(Ui.text("gains.fillRight"), KeyCombination.valueOf("Shortcut+R").getDisplayText()));
+        actions.forEach(action -> rows.add(List.of(
+                action.label().replace("…", ""),
+                requireNonNull(action.shortcut()).getDisplayText())));
+        rows.add(List.of(
+                Ui.text("gains.fillDown"), KeyCombination.valueOf("Shortcut+D").getDisplayText()));
+        rows.add(List.of(
+                Ui.text("gains.fillRight"), KeyCombination.valueOf("Shortcut+R").getDisplayText()));
         rows.add(List.of(Ui.text("calendar"), KeyCombination.valueOf("Alt+Down").getDisplayText()));
         rows.add(List.of(Ui.text("menus"), "F10"));
         int half = (rows.size() + 1) / 2;
@@ -31,19 +37,23 @@ final class Help {
         }
         Scroller scroller = Ui.growing(new Scroller(table));
         scroller.setFocusTraversable(true);
-        desk.sheets().show(new Sheet(Ui.text("shortcuts"), Ui.named(scroller, "shortcuts")).large().dismiss("close"));
+        desk.sheets()
+                .show(new Sheet(Ui.text("shortcuts"), Ui.named(scroller, "shortcuts"))
+                        .large()
+                        .dismiss("close"));
     }
 
     static void about(Desk desk) {
         TextArea notices = Ui.growing(Ui.listing("about.thirdParty"));
         notices.setText(Resources.text("THIRD-PARTY.txt") + "\n" + Resources.text("geo/world-atlas.LICENSE"));
-        desk.sheets().show(new Sheet(
-                        "Notice Desk " + Resources.version(),
-                        Ui.label(Ui.text("welcome.tagline")),
-                        Ui.label(Message.of("app.notAffiliated").text() + " " + Ui.text("about.text")),
-                        Ui.label(Ui.text("about.thirdParty"), "group-title"),
-                        notices)
-                .large()
-                .dismiss("close"));
+        desk.sheets()
+                .show(new Sheet(
+                                "Notice Desk " + Resources.version(),
+                                Ui.label(Ui.text("welcome.tagline")),
+                                Ui.label(Message.of("app.notAffiliated").text() + " " + Ui.text("about.text")),
+                                Ui.label(Ui.text("about.thirdParty"), "group-title"),
+                                notices)
+                        .large()
+                        .dismiss("close"));
     }
 }

@@ -29,6 +29,7 @@ import org.noticedesk.ui.problems.FixPreview;
 import org.noticedesk.ui.task.FileTasks;
 import org.noticedesk.ui.task.NoticeTasks;
 import org.noticedesk.ui.task.SheetImport;
+
 /** The menus, and with them every shortcut. */
 final class Menus {
     private static final BooleanSupplier ALWAYS = () -> true;
@@ -61,28 +62,33 @@ final class Menus {
     private Menu file() {
         FileTasks tasks = new FileTasks(desk, session);
         Menu recent = menu("recent", List.of(new MenuItem()));
-        Menu file = menu("menu.file", List.of(
-                item("new", "Shortcut+N", ALWAYS, window::newNotice),
-                item("open", "Shortcut+O", ALWAYS, session::chooseAndOpen),
-                recent,
-                item("save", "Shortcut+S", open, window::save),
-                item("saveAs", "Shortcut+Shift+S", open, () -> session.saveAs(() -> {})),
-                item("export", "Shortcut+E", open, window::export),
-                new SeparatorMenuItem(),
-                item("import", "Shortcut+I", ALWAYS, () -> SheetImport.choose(desk, session)),
-                item("table.xlsx", "", open, () -> tasks.writeTable("xlsx")),
-                item("table.csv", "", open, () -> tasks.writeTable("csv")),
-                item("table.template", "", ALWAYS, tasks::writeTemplate),
-                new SeparatorMenuItem(),
-                item("addFile", "", open, notices::addFromFile),
-                item("compare", "", open, tasks::compare),
-                item("report", "Shortcut+P", open, tasks::writeReport),
-                new SeparatorMenuItem(),
-                item("closeFile", "Shortcut+W", open, session::close),
-                item("quit", "Shortcut+Q", ALWAYS, window::quit)));
+        Menu file = menu(
+                "menu.file",
+                List.of(
+                        item("new", "Shortcut+N", ALWAYS, window::newNotice),
+                        item("open", "Shortcut+O", ALWAYS, session::chooseAndOpen),
+                        recent,
+                        item("save", "Shortcut+S", open, window::save),
+                        item("saveAs", "Shortcut+Shift+S", open, () -> session.saveAs(() -> {})),
+                        item("export", "Shortcut+E", open, window::export),
+                        new SeparatorMenuItem(),
+                        item("import", "Shortcut+I", ALWAYS, () -> SheetImport.choose(desk, session)),
+                        item("table.xlsx", "", open, () -> tasks.writeTable("xlsx")),
+                        item("table.csv", "", open, () -> tasks.writeTable("csv")),
+                        item("table.template", "", ALWAYS, tasks::writeTemplate),
+                        new SeparatorMenuItem(),
+                        item("addFile", "", open, notices::addFromFile),
+                        item("compare", "", open, tasks::compare),
+                        item("report", "Shortcut+P", open, tasks::writeReport),
+                        new SeparatorMenuItem(),
+                        item("closeFile", "Shortcut+W", open, session::close),
+                        item("quit", "Shortcut+Q", ALWAYS, window::quit)));
         file.addEventHandler(Menu.ON_SHOWING, event -> {
             if (file.equals(event.getTarget())) {
-                recent.getItems().setAll(desk.settings().recentFiles().stream().map(this::recentItem).toList());
+                recent.getItems()
+                        .setAll(desk.settings().recentFiles().stream()
+                                .map(this::recentItem)
+                                .toList());
                 recent.setDisable(recent.getItems().isEmpty());
             }
         });
@@ -97,16 +103,38 @@ final class Menus {
     }
 
     private Menu edit() {
-        return menu("menu.edit", List.of(
-                item("undo", "Shortcut+Z", document::canUndo, document::undo),
-                item("redo", "Shortcut+Shift+Z", document::canRedo, document::redo),
-                new SeparatorMenuItem(),
-                item("find", "Shortcut+F", open, () -> window.workspace().find()),
-                item("goToLine", "Shortcut+G", open, () -> window.workspace().goToLine()),
-                new SeparatorMenuItem(),
-                item("nextProblem", "F8", open, () -> window.workspace().problems().step(true)),
-                item("previousProblem", "Shift+F8", open, () -> window.workspace().problems().step(false)),
-                item("fixSafely", "Shortcut+Shift+F", () -> open.getAsBoolean() && document.report().safeFixes() > 0, () -> FixPreview.ofSafeFixes(desk))));
+        return menu(
+                "menu.edit",
+                List.of(
+                        item("undo", "Shortcut+Z", document::canUndo, document::undo),
+                        item("redo", "Shortcut+Shift+Z", document::canRedo, document::redo),
+                        new SeparatorMenuItem(),
+                        item(
+                                "find",
+                                "Shortcut+F",
+                                open,
+                                () -> window.workspace().find()),
+                        item(
+                                "goToLine",
+                                "Shortcut+G",
+                                open,
+                                () -> window.workspace().goToLine()),
+                        new SeparatorMenuItem(),
+                        item(
+                                "nextProblem",
+                                "F8",
+                                open,
+                                () -> window.workspace().problems().step(true)),
+                        item(
+                                "previousProblem",
+                                "Shift+F8",
+                                open,
+                                () -> window.workspace().problems().step(false)),
+                        item(
+                                "fixSafely",
+                                "Shortcut+Shift+F",
+                                () -> open.getAsBoolean() && document.report().safeFixes() > 0,
+                                () -> FixPreview.ofSafeFixes(desk))));
     }
 
     /** A shortcut belongs to one menu only, or it would act twice. */
@@ -126,7 +154,11 @@ final class Menus {
 
     private List<MenuItem> followUps() {
         return Stream.of(FollowUp.values())
-                .map(kind -> item("followUp." + kind, "", () -> open.getAsBoolean() && notices.allows(kind), () -> notices.followUp(kind, window::focusForm)))
+                .map(kind -> item(
+                        "followUp." + kind,
+                        "",
+                        () -> open.getAsBoolean() && notices.allows(kind),
+                        () -> notices.followUp(kind, window::focusForm)))
                 .toList();
     }
 
@@ -137,7 +169,10 @@ final class Menus {
     }
 
     MenuButton followUpButton() {
-        MenuButton button = Ui.rigid(new MenuButton(Ui.text("followUp"), Ui.icon(Feather.CORNER_DOWN_RIGHT), followUps().toArray(MenuItem[]::new)));
+        MenuButton button = Ui.rigid(new MenuButton(
+                Ui.text("followUp"),
+                Ui.icon(Feather.CORNER_DOWN_RIGHT),
+                followUps().toArray(MenuItem[]::new)));
         button.setId("followUp-button");
         button.setOnShowing(event -> enable(button.getItems()));
         return button;
@@ -146,17 +181,44 @@ final class Menus {
     private Menu view() {
         List<MenuItem> items = new ArrayList<>();
         for (Navigation.View view : Navigation.View.values()) {
-            items.add(item("view." + view, "Shortcut+" + (items.size() + 1), open, () -> window.workspace().switchTo(view)));
+            items.add(item(
+                    "view." + view,
+                    "Shortcut+" + (items.size() + 1),
+                    open,
+                    () -> window.workspace().switchTo(view)));
         }
         BooleanProperty problems = desk.navigation().problemsOpen();
         items.add(item("problems.toggle", "Shortcut+Shift+M", open, () -> problems.set(!problems.get())));
-        items.add(item("nextStep", "Shortcut+Page Down", open, () -> window.workspace().turn(1)));
-        items.add(item("previousStep", "Shortcut+Page Up", open, () -> window.workspace().turn(-1)));
+        items.add(item(
+                "nextStep", "Shortcut+Page Down", open, () -> window.workspace().turn(1)));
+        items.add(item(
+                "previousStep",
+                "Shortcut+Page Up",
+                open,
+                () -> window.workspace().turn(-1)));
         items.add(item("nextPane", "F6", open, () -> window.workspace().focusNextPane()));
         items.add(new SeparatorMenuItem());
-        items.add(menu("theme", Stream.of(Theme.values()).map(theme -> option(Ui.text("theme." + theme), Settings.Name.THEME, theme.name(), desk.theme() == theme)).toList()));
-        items.add(menu("textSize", Stream.of(100, 125, 150).map(size -> option(size + " %", Settings.Name.TEXT_SIZE, size.toString(), desk.textPercent() == size)).toList()));
-        items.add(menu("language", Stream.of(Language.values()).map(language -> option(language.ownName(), Settings.Name.LANGUAGE, language.code(), Language.current() == language)).toList()));
+        items.add(menu(
+                "theme",
+                Stream.of(Theme.values())
+                        .map(theme -> option(
+                                Ui.text("theme." + theme), Settings.Name.THEME, theme.name(), desk.theme() == theme))
+                        .toList()));
+        items.add(menu(
+                "textSize",
+                Stream.of(100, 125, 150)
+                        .map(size -> option(
+                                size + " %", Settings.Name.TEXT_SIZE, size.toString(), desk.textPercent() == size))
+                        .toList()));
+        items.add(menu(
+                "language",
+                Stream.of(Language.values())
+                        .map(language -> option(
+                                language.ownName(),
+                                Settings.Name.LANGUAGE,
+                                language.code(),
+                                Language.current() == language))
+                        .toList()));
         return menu("menu.view", items);
     }
 
@@ -169,14 +231,16 @@ final class Menus {
     }
 
     private Menu help() {
-        return menu("menu.help", List.of(
-                item("explain", "F1", ALWAYS, () -> {
-                    if (!Wizard.explain(desk, desk.sheets().getScene().getFocusOwner())) {
-                        Help.shortcuts(desk, withShortcuts);
-                    }
-                }),
-                item("shortcuts", "", ALWAYS, () -> Help.shortcuts(desk, withShortcuts)),
-                item("about", "", ALWAYS, () -> Help.about(desk))));
+        return menu(
+                "menu.help",
+                List.of(
+                        item("explain", "F1", ALWAYS, () -> {
+                            if (!Wizard.explain(desk, desk.sheets().getScene().getFocusOwner())) {
+                                Help.shortcuts(desk, withShortcuts);
+                            }
+                        }),
+                        item("shortcuts", "", ALWAYS, () -> Help.shortcuts(desk, withShortcuts)),
+                        item("about", "", ALWAYS, () -> Help.about(desk))));
     }
 
     /** Items are disabled only while their menu shows, since a disabled item's shortcut would stay dead. */
@@ -203,7 +267,9 @@ final class Menus {
         item.setUserData(action);
         item.setAccelerator(action.shortcut());
         item.setOnAction(event -> {
-            if (possible.getAsBoolean() && !desk.sheets().isOpen() && !desk.jobs().isBusy()) {
+            if (possible.getAsBoolean()
+                    && !desk.sheets().isOpen()
+                    && !desk.jobs().isBusy()) {
                 run.run();
             }
         });

@@ -6,10 +6,16 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.storage.AppFolders;
@@ -19,8 +25,6 @@ import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Resources;
 import org.noticedesk.ui.kit.FilePicker;
 import org.noticedesk.ui.kit.SystemFilePicker;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Starts the window. */
 public final class NoticeDeskApp extends Application {
@@ -34,11 +38,16 @@ public final class NoticeDeskApp extends Application {
         // JavaFX warns of running from the class path, which is how one jar serves three systems.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         if (!languageChosen) {
-            Language.ofCode(new Settings(AppFolders.ofThisSystem()).get(Settings.Name.LANGUAGE)).ifPresent(Language::use);
+            Language.ofCode(new Settings(AppFolders.ofThisSystem()).get(Settings.Name.LANGUAGE))
+                    .ifPresent(Language::use);
         }
         speak(Language.current());
         try {
-            launch(NoticeDeskApp.class, file == null ? new String[0] : new String[] {file.toAbsolutePath().toString()});
+            launch(
+                    NoticeDeskApp.class,
+                    file == null
+                            ? new String[0]
+                            : new String[] {file.toAbsolutePath().toString()});
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             if (started) {
                 throw e;
@@ -53,10 +62,41 @@ public final class NoticeDeskApp extends Application {
         Locale.setDefault(language.locale());
     }
 
+    /** The second pulse starts once the first picture has been drawn. */
+    static void exitWhenShown() {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == 2) {
+                    Platform.exit();
+                }
+            }
+        }.start();
+    }
+
     static void loadFonts() {
         for (String weight : List.of("Regular", "Bold")) {
             Font.loadFont(new ByteArrayInputStream(Resources.bytes("ui/Inter-" + weight + ".otf")), 0);
         }
+    }
+
+    /** Under some Linux window managers JavaFX forgets the size that it was given, but keeps to a least size. */
+    static void size(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1440, screen.getWidth()));
+        stage.setHeight(Math.min(900, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition settled = new PauseTransition(javafx.util.Duration.seconds(2));
+        settled.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(1000, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(560, stage.getMinHeight()));
+        });
+        settled.play();
     }
 
     @Override
@@ -65,11 +105,17 @@ public final class NoticeDeskApp extends Application {
         loadFonts();
         AppFolders folders = AppFolders.ofThisSystem();
         Settings settings = new Settings(folders);
-        FilePicker picker = new SystemFilePicker(stage, settings.recentFiles().stream().findFirst().orElse(null));
+        FilePicker picker = new SystemFilePicker(
+                stage, settings.recentFiles().stream().findFirst().orElse(null));
         EditorWindow window = new EditorWindow(stage, folders, settings, picker, Clock.system(ZoneId.systemDefault()));
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         stage.getIcons().add(new Image(Resources.open("ui/icon.png")));
+        size(stage);
         stage.show();
+        if (System.getenv("NOTICEDESK_EXIT_WHEN_SHOWN") != null) {
+            exitWhenShown(); // for the benchmark, and for the installer's list of the classes that a start needs
+        }
         window.guardian().offerRecovery();
         getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(window::open);
     }

@@ -23,22 +23,34 @@ import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.task.SheetImport;
+
 /** The first view: start a notice, open a file, or try a sample. */
 final class Welcome {
     private static final int MOST_RECENT = 6;
     private static final List<String> SAMPLES = List.of(
-            "t03-single-tower.txt", "t03-directional.txt", "t04-augmented.txt", "t04-three-towers.txt", "rejected.txt",
-            "stations.csv", "tb6-new-identifier.txt", "tb7-register.txt", "tb8-part-b.txt", "tb9-suppress.txt");
+            "t03-single-tower.txt",
+            "t03-directional.txt",
+            "t04-augmented.txt",
+            "t04-three-towers.txt",
+            "rejected.txt",
+            "stations.csv",
+            "tb6-new-identifier.txt",
+            "tb7-register.txt",
+            "tb8-part-b.txt",
+            "tb9-suppress.txt");
 
     private Welcome() {}
 
     static Region of(EditorWindow window, Desk desk, Session session) {
-        HBox cards = Ui.styled(Ui.columns(
-                card("new", Feather.FILE_PLUS, window::newNotice),
-                card("open", Feather.FOLDER, session::chooseAndOpen),
-                card("import", Feather.GRID, () -> SheetImport.choose(desk, session))), "cards");
+        HBox cards = Ui.styled(
+                Ui.columns(
+                        card("new", Feather.FILE_PLUS, window::newNotice),
+                        card("open", Feather.FOLDER, session::chooseAndOpen),
+                        card("import", Feather.GRID, () -> SheetImport.choose(desk, session))),
+                "cards");
         VBox recent = list("recent");
-        for (Path path : desk.settings().recentFiles().stream().limit(MOST_RECENT).toList()) {
+        for (Path path :
+                desk.settings().recentFiles().stream().limit(MOST_RECENT).toList()) {
             Hyperlink link = Ui.link(Disk.name(path), () -> session.open(path));
             link.setTooltip(new Tooltip(path.toString()));
             recent.getChildren().add(link);
@@ -51,10 +63,19 @@ final class Welcome {
         for (String name : SAMPLES) {
             Hyperlink link = Ui.link(Ui.text("sample." + Disk.stem(name)), () -> openSample(name, desk, session));
             link.setId("sample-" + Disk.stem(name));
-            (SAMPLES.indexOf(name) < SAMPLES.size() / 2 ? samples : moreSamples).getChildren().add(link);
+            (SAMPLES.indexOf(name) < SAMPLES.size() / 2 ? samples : moreSamples)
+                    .getChildren()
+                    .add(link);
         }
         HBox lists = Ui.styled(Ui.columns(recent, samples, moreSamples), "cards");
-        VBox page = Ui.styled(new VBox(Ui.label("Notice Desk", "brand"), Ui.label(Ui.text("welcome.tagline"), "tagline"), cards, lists, Ui.label(Message.of("app.notAffiliated").text(), "muted", "small-text")), "welcome");
+        VBox page = Ui.styled(
+                new VBox(
+                        Ui.label("Notice Desk", "brand"),
+                        Ui.label(Ui.text("welcome.tagline"), "tagline"),
+                        cards,
+                        lists,
+                        Ui.label(Message.of("app.notAffiliated").text(), "muted", "small-text")),
+                "welcome");
         Scroller scroller = new Scroller(new StackPane(page));
         scroller.setFitToHeight(true);
         return scroller;
@@ -78,7 +99,11 @@ final class Welcome {
         if (SheetImport.isSheet(name)) {
             SheetImport.start(desk, session, name, content);
         } else {
-            desk.jobs().run(Ui.text("opening", name), progress -> Checker.STANDARD.check(NoticeFile.read(content.get())), report -> session.start(name, report, true));
+            desk.jobs()
+                    .run(
+                            Ui.text("opening", name),
+                            progress -> Checker.STANDARD.check(NoticeFile.read(content.get())),
+                            report -> session.start(name, report, true));
         }
     }
 }

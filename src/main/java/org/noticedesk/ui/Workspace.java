@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -13,13 +14,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.check.Finding;
 import org.noticedesk.model.Notice;
 import org.noticedesk.spec.NoticeType;
 import org.noticedesk.spec.SectionKind;
-import javafx.scene.Node;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Navigation;
@@ -31,7 +32,6 @@ import org.noticedesk.ui.list.Overview;
 import org.noticedesk.ui.problems.ProblemsPane;
 import org.noticedesk.ui.source.SourceView;
 import org.noticedesk.ui.task.NoticeTasks;
-import org.controlsfx.control.SegmentedButton;
 
 /** An open file: the list of notices, the forms or the source or the table, and the problems. */
 final class Workspace extends BorderPane {
@@ -89,10 +89,12 @@ final class Workspace extends BorderPane {
                 Ui.iconButton("moveUp", Feather.ARROW_UP, () -> tasks.move(-1)),
                 Ui.iconButton("moveDown", Feather.ARROW_DOWN, () -> tasks.move(1)),
                 Ui.iconButton("delete", Feather.TRASH_2, tasks::delete));
-        Runnable enable = () -> needSelection.forEach(button -> button.setDisable(document.selected().isEmpty()));
+        Runnable enable = () -> needSelection.forEach(
+                button -> button.setDisable(document.selected().isEmpty()));
         document.onChange(enable);
         enable.run();
-        HBox tools = Ui.styled(new HBox(Ui.iconButton("list.add", Feather.PLUS, window::newNotice), Ui.spacer()), "list-tools");
+        HBox tools = Ui.styled(
+                new HBox(Ui.iconButton("list.add", Feather.PLUS, window::newNotice), Ui.spacer()), "list-tools");
         tools.getChildren().addAll(needSelection);
         return tools;
     }
@@ -127,8 +129,14 @@ final class Workspace extends BorderPane {
         int index = document.selection();
         Notice notice = document.notice();
         NoticeType type = notice == null ? null : notice.part().type();
-        title.setText(notice == null ? SectionKind.HEAD.label().text() : document.report().summary(index).title(index));
-        subtitle.setText(document.selected().size() > 1 ? Ui.text("selected", document.selected().size()) : type == null ? "" : type + " · " + type.label().text());
+        title.setText(
+                notice == null
+                        ? SectionKind.HEAD.label().text()
+                        : document.report().summary(index).title(index));
+        subtitle.setText(
+                document.selected().size() > 1
+                        ? Ui.text("selected", document.selected().size())
+                        : type == null ? "" : type + " · " + type.label().text());
         Ui.show(followUp, notice instanceof Notice.Station || notice instanceof Notice.Tb8);
         tabs.forEach((kind, tab) -> tab.setSelected(kind == view));
         switch (view) {
@@ -150,7 +158,12 @@ final class Workspace extends BorderPane {
         source().refresh();
         if (appears || sourceSelection != document.selection()) {
             sourceSelection = document.selection();
-            source().scrollTo(sourceSelection == Document.HEADER ? 1 : document.file().tree().startOf(document.file().nodeOf(sourceSelection)));
+            source().scrollTo(
+                            sourceSelection == Document.HEADER
+                                    ? 1
+                                    : document.file()
+                                            .tree()
+                                            .startOf(document.file().nodeOf(sourceSelection)));
         }
     }
 
@@ -168,7 +181,10 @@ final class Workspace extends BorderPane {
                     tasks.setField();
                 }
             });
-            overview = new Overview(desk, menus.noticeMenu(), Ui.styled(Ui.row(setField, Ui.label(Ui.text("overview.advice"), "muted")), "source-bar"));
+            overview = new Overview(
+                    desk,
+                    menus.noticeMenu(),
+                    Ui.styled(Ui.row(setField, Ui.label(Ui.text("overview.advice"), "muted")), "source-bar"));
             takeListKeys(overview.view());
         }
         return overview;
@@ -217,8 +233,6 @@ final class Workspace extends BorderPane {
         }
         showLine(finding.line());
     }
-
-    
 
     private void showLine(int line) {
         navigation.view().set(Navigation.View.SOURCE);

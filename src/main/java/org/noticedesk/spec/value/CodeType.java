@@ -9,8 +9,20 @@ import org.noticedesk.text.Words;
 public final class CodeType extends ValueType {
     private final List<String> codes;
 
+    private final boolean replacesAny;
+
     public CodeType(String... codes) {
+        this(false, codes);
+    }
+
+    private CodeType(boolean replacesAny, String... codes) {
         this.codes = List.of(codes);
+        this.replacesAny = replacesAny;
+    }
+
+    /** A code that says nothing about the notices, so that any other can safely be replaced by it. */
+    public static CodeType fixed(String code) {
+        return new CodeType(true, code);
     }
 
     @Override
@@ -21,6 +33,9 @@ public final class CodeType extends ValueType {
         String upper = typed.toUpperCase(Locale.ROOT);
         if (codes.contains(upper)) {
             return Reading.of(upper, null).respelt(typed, "value.case");
+        }
+        if (replacesAny) {
+            return Reading.of(codes.get(0), null).respelt(typed, "value.spelling");
         }
         List<String> nearest = Words.nearest(upper, codes);
         return Reading.bad(Flaw.INVALID, nearest.isEmpty() ? codes : nearest, "value.notListed", Words.quote(typed));

@@ -16,9 +16,16 @@ import org.noticedesk.ui.kit.Jobs;
 import org.noticedesk.ui.kit.Sheets;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
+
 /** What a pane may use: the document, and the window's services. */
 public record Desk(
-        Document document, Navigation navigation, Sheets sheets, Jobs jobs, FilePicker picker, Settings settings, Clock clock) {
+        Document document,
+        Navigation navigation,
+        Sheets sheets,
+        Jobs jobs,
+        FilePicker picker,
+        Settings settings,
+        Clock clock) {
     private static final int USUAL_TEXT_PIXELS = 13;
 
     public Theme theme() {
@@ -54,13 +61,18 @@ public record Desk(
     }
 
     /** Asks where to put a by-product such as a report, makes all its bytes, and writes them safely. */
-    public void writeOut(String title, String suggestedName, BiFunction<Path, Progress, byte[]> content, Runnable then) {
-        picker.save(title, suggestedName).ifPresent(path -> jobs.run(title, progress -> {
-            new SafeWriter().write(path, content.apply(path, progress));
-            return path;
-        }, written -> {
-            sheets.toast(Ui.text("wrote", Disk.name(written)));
-            then.run();
-        }));
+    public void writeOut(
+            String title, String suggestedName, BiFunction<Path, Progress, byte[]> content, Runnable then) {
+        picker.save(title, suggestedName)
+                .ifPresent(path -> jobs.run(
+                        title,
+                        progress -> {
+                            new SafeWriter().write(path, content.apply(path, progress));
+                            return path;
+                        },
+                        written -> {
+                            sheets.toast(Ui.text("wrote", Disk.name(written)));
+                            then.run();
+                        }));
     }
 }

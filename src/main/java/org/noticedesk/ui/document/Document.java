@@ -21,6 +21,7 @@ import org.noticedesk.syntax.Section;
 import org.noticedesk.syntax.Tree;
 import org.noticedesk.text.Progress;
 import org.noticedesk.text.Refusal;
+
 /** The one document that every pane shows and changes. Undo is a list of checked files. */
 public final class Document {
     /** The selection that means the file header. */
@@ -98,7 +99,8 @@ public final class Document {
     }
 
     public void select(int shown, List<Integer> all) {
-        List<Integer> notices = all.stream().filter(index -> index != HEADER).sorted().toList();
+        List<Integer> notices =
+                all.stream().filter(index -> index != HEADER).sorted().toList();
         if (shown != selection || !notices.equals(selected)) {
             visit += shown == selection ? 0 : 1;
             selection = shown;
@@ -143,7 +145,9 @@ public final class Document {
     private Focus focus() {
         if (focus == null) {
             Part root = file().partAt(node());
-            focus = new Focus(root == null ? Map.of() : Spots.of(root), selection == HEADER ? report().outsideNotices() : report().findingsOf(selection));
+            focus = new Focus(
+                    root == null ? Map.of() : Spots.of(root),
+                    selection == HEADER ? report().outsideNotices() : report().findingsOf(selection));
         }
         return focus;
     }

@@ -20,6 +20,7 @@ import org.noticedesk.syntax.Tree;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
+
 /** Every two seconds, copies unsaved work aside and looks whether another program has changed the file. */
 public final class Guardian implements AutoCloseable {
     private static final int SECONDS = 2;
@@ -90,7 +91,10 @@ public final class Guardian implements AutoCloseable {
     }
 
     private void changedOnDisk(DiskState state, String stamp) {
-        if (!state.equals(session.state()) || desk.jobs().isBusy() || desk.sheets().isOpen() || stamp.equals(noticedStamp)) {
+        if (!state.equals(session.state())
+                || desk.jobs().isBusy()
+                || desk.sheets().isOpen()
+                || stamp.equals(noticedStamp)) {
             return;
         }
         noticedStamp = stamp;
@@ -98,7 +102,8 @@ public final class Guardian implements AutoCloseable {
             session.reload();
             return;
         }
-        Sheet sheet = new Sheet(Ui.text("changed.title", session.name()), Ui.label(Ui.text("changed.text"))).dismiss("changed.keep");
+        Sheet sheet = new Sheet(Ui.text("changed.title", session.name()), Ui.label(Ui.text("changed.text")))
+                .dismiss("changed.keep");
         sheet.action("changed.reload", session::reload);
         desk.sheets().show(sheet);
     }
@@ -106,8 +111,10 @@ public final class Guardian implements AutoCloseable {
     /** Offers the newest work that a crash left behind; any other is offered once that is dealt with. */
     public void offerRecovery() {
         recovery.orphans().stream().findFirst().ifPresent(orphan -> {
-            String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).format(orphan.time().atZone(desk.clock().getZone()));
-            Sheet sheet = new Sheet(Ui.text("recovery.title"), Ui.label(Ui.text("recovery.text", orphan.name(), time))).dismiss("recovery.later");
+            String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
+                    .format(orphan.time().atZone(desk.clock().getZone()));
+            Sheet sheet = new Sheet(Ui.text("recovery.title"), Ui.label(Ui.text("recovery.text", orphan.name(), time)))
+                    .dismiss("recovery.later");
             sheet.action("recovery.discard", () -> {
                 orphan.discard();
                 offerRecovery();
@@ -119,14 +126,18 @@ public final class Guardian implements AutoCloseable {
 
     /** The old copy goes only once this editor has one of its own. The user's file is not touched. */
     private void restore(Recovery.Orphan orphan) {
-        desk.jobs().run(Ui.text("opening", orphan.name()), progress -> Checker.STANDARD.check(NoticeFile.read(orphan.content()), null, progress), report -> {
-            session.start(orphan.name(), report, false);
-            disk.execute(() -> {
-                if (keep(orphan.name(), report.file().tree())) {
-                    orphan.discard();
-                }
-            });
-        });
+        desk.jobs()
+                .run(
+                        Ui.text("opening", orphan.name()),
+                        progress -> Checker.STANDARD.check(NoticeFile.read(orphan.content()), null, progress),
+                        report -> {
+                            session.start(orphan.name(), report, false);
+                            disk.execute(() -> {
+                                if (keep(orphan.name(), report.file().tree())) {
+                                    orphan.discard();
+                                }
+                            });
+                        });
     }
 
     /** Ends in order: the user has saved the work or given it up. */

@@ -18,6 +18,7 @@ import org.noticedesk.spec.SectionKind;
 import org.noticedesk.spec.SectionSpec;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
+
 /** What the forms remember of a notice beside its text: values set aside, and the fields that were left empty. */
 public final class Memo {
     /** Setting aside one item can stop another from applying: the pattern type, and then its quadrature factor. */
@@ -94,7 +95,11 @@ public final class Memo {
                 Slot slot = new Slot(spot, kind.name());
                 List<Part> parts = part.parts(kind);
                 if (!applies) {
-                    setAside.put(slot, parts.stream().flatMap(inner -> inner.section().lines().stream()).toList());
+                    setAside.put(
+                            slot,
+                            parts.stream()
+                                    .flatMap(inner -> inner.section().lines().stream())
+                                    .toList());
                     parts.forEach(inner -> edits.add(Edits.remove(inner)));
                 } else if (parts.isEmpty() && !kept(slot).isEmpty()) {
                     edits.add(Edits.add(part, kind, kept(slot)));

@@ -1,5 +1,8 @@
 package org.noticedesk.ui.document;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -22,8 +25,7 @@ import org.noticedesk.syntax.Tree;
 import org.noticedesk.text.Progress;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /** Ties the document to its file: opening, saving, and the question before work would be lost. */
 public final class Session {
     /** A file as read and checked, with what it was on disk. */
@@ -31,7 +33,10 @@ public final class Session {
         static Loaded from(Path path, Progress progress) {
             byte[] bytes = Disk.read(path);
             Opened opened = Opened.of(bytes, progress);
-            return new Loaded(Checker.STANDARD.check(opened.file(), null, progress), opened.converted(), new DiskState(path, bytes));
+            return new Loaded(
+                    Checker.STANDARD.check(opened.file(), null, progress),
+                    opened.converted(),
+                    new DiskState(path, bytes));
         }
     }
 
@@ -71,19 +76,28 @@ public final class Session {
     }
 
     public void open(Path file) {
-        confirmLeaving(() -> desk.jobs().run(Ui.text("opening", Disk.name(file)), progress -> Loaded.from(file, progress), loaded -> {
-            desk.settings().addRecent(file);
-            // XML is edited as key = value lines, which must never be saved over it.
-            start(loaded.converted ? Disk.stem(Disk.name(file)) + ".txt" : Disk.name(file), loaded.report, true);
-            path = loaded.converted ? null : file;
-            state = loaded.converted ? null : loaded.state;
-        }));
+        confirmLeaving(() -> desk.jobs()
+                .run(Ui.text("opening", Disk.name(file)), progress -> Loaded.from(file, progress), loaded -> {
+                    desk.settings().addRecent(file);
+                    // XML is edited as key = value lines, which must never be saved over it.
+                    start(
+                            loaded.converted ? Disk.stem(Disk.name(file)) + ".txt" : Disk.name(file),
+                            loaded.report,
+                            true);
+                    path = loaded.converted ? null : file;
+                    state = loaded.converted ? null : loaded.state;
+                }));
     }
 
     /** Reads another file beside the document. */
     public void read(String title, Consumer<NoticeFile> then) {
-        desk.picker().open(title, "txt", "xml").ifPresent(file -> desk.jobs()
-                .run(Ui.text("opening", Disk.name(file)), progress -> Opened.of(Disk.read(file), progress).file(), then));
+        desk.picker()
+                .open(title, "txt", "xml")
+                .ifPresent(file -> desk.jobs()
+                        .run(
+                                Ui.text("opening", Disk.name(file)),
+                                progress -> Opened.of(Disk.read(file), progress).file(),
+                                then));
     }
 
     /** Begins a document that has no file yet. One that could be had again, such as a sample, counts as saved. */
@@ -139,27 +153,31 @@ public final class Session {
 
     private void write(Path file, @Nullable DiskState expected, Runnable then) {
         Tree tree = document.file().tree();
-        desk.jobs().run(Ui.text("saving", Disk.name(file)), progress -> {
-            byte[] bytes = tree.bytes();
-            if (expected != null && expected.hasChanged()) {
-                return Optional.<DiskState>empty();
-            }
-            new SafeWriter().write(file, bytes);
-            return Optional.of(new DiskState(file, bytes));
-        }, written -> {
-            if (written.isEmpty()) {
-                askToOverwrite(file, then);
-                return;
-            }
-            path = file;
-            state = written.get();
-            name = Disk.name(file);
-            desk.settings().addRecent(file);
-            rememberSender();
-            document.markSaved(tree);
-            desk.sheets().toast(Ui.text("saved", name));
-            then.run();
-        });
+        desk.jobs()
+                .run(
+                        Ui.text("saving", Disk.name(file)),
+                        progress -> {
+                            byte[] bytes = tree.bytes();
+                            if (expected != null && expected.hasChanged()) {
+                                return Optional.<DiskState>empty();
+                            }
+                            new SafeWriter().write(file, bytes);
+                            return Optional.of(new DiskState(file, bytes));
+                        },
+                        written -> {
+                            if (written.isEmpty()) {
+                                askToOverwrite(file, then);
+                                return;
+                            }
+                            path = file;
+                            state = written.get();
+                            name = Disk.name(file);
+                            desk.settings().addRecent(file);
+                            rememberSender();
+                            document.markSaved(tree);
+                            desk.sheets().toast(Ui.text("saved", name));
+                            then.run();
+                        });
     }
 
     private void askToOverwrite(Path file, Runnable then) {

@@ -14,6 +14,7 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.spec.Row;
 import org.noticedesk.spec.SectionKind;
 import org.noticedesk.ui.kit.Ui;
+
 /** A page of the wizard. */
 public enum Step {
     HEADER,
@@ -25,8 +26,8 @@ public enum Step {
     COORDINATION,
     REVIEW;
 
-    private static final Set<Key> PURPOSE_KEYS =
-            Set.of(Key.NOTICE_TYPE, Key.NOTICE_DATE, Key.FRAGMENT, Key.PLAN, Key.ACTION, Key.IN_USE, Key.AGENCY, Key.ADDRESS);
+    private static final Set<Key> PURPOSE_KEYS = Set.of(
+            Key.NOTICE_TYPE, Key.NOTICE_DATE, Key.FRAGMENT, Key.PLAN, Key.ACTION, Key.IN_USE, Key.AGENCY, Key.ADDRESS);
 
     /** The steps of a notice, or the one of the header. */
     public static List<Step> of(@Nullable Notice notice) {

@@ -2,6 +2,7 @@ package org.noticedesk.ui.form;
 
 import java.util.stream.Stream;
 import javafx.scene.layout.Region;
+
 /** A part of a page that shows items of the selected notice. */
 interface Block {
     Region node();

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Ui;
+
 /** Cells that are always ready for typing, and move the focus as a spreadsheet's do. */
 final class CellGrid {
     /** A cell's place among the cells, whatever its place on screen. */
@@ -69,9 +70,11 @@ final class CellGrid {
 
     private void move(Place from, TextField field, KeyEvent event) {
         boolean whole = field.getSelection().getLength() == field.getLength();
-        KeyCode code = event.getCode() != KeyCode.ENTER ? event.getCode() : enterGoesDown ? KeyCode.DOWN : KeyCode.ENTER;
+        KeyCode code =
+                event.getCode() != KeyCode.ENTER ? event.getCode() : enterGoesDown ? KeyCode.DOWN : KeyCode.ENTER;
         int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
-        boolean goesRight = code == KeyCode.ENTER || (code == KeyCode.RIGHT && (whole || field.getCaretPosition() == field.getLength()));
+        boolean goesRight = code == KeyCode.ENTER
+                || (code == KeyCode.RIGHT && (whole || field.getCaretPosition() == field.getLength()));
         int right = goesRight ? 1 : code == KeyCode.LEFT && (whole || field.getCaretPosition() == 0) ? -1 : 0;
         if ((down == 0 && right == 0) || event.isShiftDown() || event.isShortcutDown() || event.isAltDown()) {
             return;
@@ -93,6 +96,9 @@ final class CellGrid {
         Input input = cells.get(place);
         if (input != null) {
             input.control().requestFocus();
+            if (input.control() instanceof TextField field) {
+                field.selectAll();
+            }
         }
     }
 

@@ -15,6 +15,7 @@ import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
 import org.noticedesk.spec.Tables;
 import org.noticedesk.ui.kit.Ui;
+
 /** A list that explains each code. A value that is not on it joins the list, so that it stays visible. */
 final class CodeInput extends Input {
     private static final long TYPE_AHEAD_NANOS = 900_000_000;
@@ -49,7 +50,9 @@ final class CodeInput extends Input {
 
     private String explain(String code) {
         NoticeType type = item.row.key() == Key.NOTICE_TYPE ? NoticeType.of(code) : null;
-        String explained = type == null ? item.row.explain(code) : code + " · " + type.label().text();
+        String explained = type == null
+                ? item.row.explain(code)
+                : code + " · " + type.label().text();
         return explained.equals(code) ? (code + " " + item.row.type().unit()).strip() : explained;
     }
 
@@ -65,12 +68,19 @@ final class CodeInput extends Input {
     }
 
     private Optional<String> starting(String prefix) {
-        return box.getItems().contains(prefix) ? Optional.of(prefix) : box.getItems().stream().filter(code -> code.startsWith(prefix)).findFirst();
+        return box.getItems().contains(prefix)
+                ? Optional.of(prefix)
+                : box.getItems().stream()
+                        .filter(code -> code.startsWith(prefix))
+                        .findFirst();
     }
 
     @Override
     void prepare() {
-        List<String> codes = new ArrayList<>((item.row.key() == Key.NOTICE_TYPE ? Tables.UNTYPED.row(Key.NOTICE_TYPE).type() : item.type()).codes());
+        List<String> codes = new ArrayList<>((item.row.key() == Key.NOTICE_TYPE
+                        ? Tables.UNTYPED.row(Key.NOTICE_TYPE).type()
+                        : item.type())
+                .codes());
         if (!item.isMandatory()) {
             codes.add(0, "");
         }

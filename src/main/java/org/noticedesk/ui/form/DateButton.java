@@ -2,6 +2,7 @@ package org.noticedesk.ui.form;
 
 import java.time.LocalDate;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -11,8 +12,8 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.spec.value.DateType;
 import org.noticedesk.syntax.Line;
-import javafx.scene.Node;
 import org.noticedesk.ui.kit.Ui;
+
 /** A calendar beside a date's field. A DatePicker's own field would replace text that it cannot read. */
 final class DateButton {
     private DateButton() {}

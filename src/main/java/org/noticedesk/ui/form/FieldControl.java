@@ -1,7 +1,10 @@
 package org.noticedesk.ui.form;
 
+import com.dlsc.formsfx.model.structure.StringField;
+import com.dlsc.formsfx.view.controls.SimpleControl;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -12,12 +15,9 @@ import javafx.scene.layout.VBox;
 import org.noticedesk.check.Finding;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.value.DateType;
-import javafx.scene.Node;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.FindingsView;
-import com.dlsc.formsfx.model.structure.StringField;
-import com.dlsc.formsfx.view.controls.SimpleControl;
 
 /** A FormsFX field with its label above and its message below. The stock renderer hides messages in tooltips. */
 final class FieldControl extends SimpleControl<StringField> {
@@ -30,7 +30,8 @@ final class FieldControl extends SimpleControl<StringField> {
     private String offered = "";
 
     FieldControl(Desk desk, Item item) {
-        StringField model = com.dlsc.formsfx.model.structure.Field.ofStringType("").label(item.row.label().text());
+        StringField model = com.dlsc.formsfx.model.structure.Field.ofStringType("")
+                .label(item.row.label().text());
         this.item = item;
         this.input = Input.of(item, model.userInputProperty(), false);
         this.findings = new FindingsView(desk, false);
@@ -43,9 +44,13 @@ final class FieldControl extends SimpleControl<StringField> {
     public void layoutParts() {
         Control control = input.control();
         label.setLabelFor(control);
-        control.setAccessibleText(field.getLabel() + (item.row.type().unit().isEmpty() ? "" : ", " + item.row.type().unit()));
+        control.setAccessibleText(field.getLabel()
+                + (item.row.type().unit().isEmpty()
+                        ? ""
+                        : ", " + item.row.type().unit()));
         offer.setId("use-" + item.id());
-        HBox heading = Ui.styled(new HBox(label, Ui.spacer(), Ui.word(item.row.key().name(), "key")), "field-heading");
+        HBox heading =
+                Ui.styled(new HBox(label, Ui.spacer(), Ui.word(item.row.key().name(), "key")), "field-heading");
         Node editor = item.row.type() instanceof DateType ? DateButton.beside((TextField) control, item::set) : control;
         VBox parts = Ui.styled(new VBox(heading, editor, findings, hint, offer), "field");
         setHgrow(parts, Priority.ALWAYS);
@@ -55,7 +60,10 @@ final class FieldControl extends SimpleControl<StringField> {
 
     @Override
     public void setupBindings() {
-        label.textProperty().bind(Bindings.when(field.requiredProperty()).then(field.labelProperty().concat("\u00a0*")).otherwise(field.labelProperty()));
+        label.textProperty()
+                .bind(Bindings.when(field.requiredProperty())
+                        .then(field.labelProperty().concat("\u00a0*"))
+                        .otherwise(field.labelProperty()));
     }
 
     /** How far the control stands below the top, so that neighbours can line up although one label wraps. */
@@ -77,8 +85,12 @@ final class FieldControl extends SimpleControl<StringField> {
             Hint current = Hint.of(item);
             offered = current.offer();
             hint.setText(current.text());
-            Ui.show(hint, found.isEmpty() || !current.text().isEmpty());
-            Ui.show(offer, !offered.isEmpty() && found.stream().allMatch(finding -> finding.fixes().isEmpty()));
+            Ui.show(hint, found.isEmpty() || !current.offer().isEmpty());
+            Ui.show(
+                    offer,
+                    !offered.isEmpty()
+                            && found.stream()
+                                    .allMatch(finding -> finding.fixes().isEmpty()));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.noticedesk.ui.form;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Pane;
+
 /** Lays fields out in as many equal columns as fit. Hidden fields leave no gap. */
 final class FieldFlow extends Pane {
     private static final int MOST_COLUMNS = 3;
@@ -52,7 +53,10 @@ final class FieldFlow extends Pane {
         double top = 0;
         for (int first = 0; first < fields.size(); first += columns) {
             List<FieldControl> row = fields.subList(first, Math.min(fields.size(), first + columns));
-            double heading = row.stream().mapToDouble(field -> field.headingHeight(each)).max().orElse(0);
+            double heading = row.stream()
+                    .mapToDouble(field -> field.headingHeight(each))
+                    .max()
+                    .orElse(0);
             double height = 0;
             for (int column = 0; column < row.size(); column++) {
                 FieldControl field = row.get(column);
@@ -63,7 +67,7 @@ final class FieldFlow extends Pane {
                     field.resizeRelocate(snapPositionX(column * (each + gap)), snapPositionY(top + drop), each, own);
                 }
             }
-            top += height + gap / 5;
+            top += height + gap / 3;
         }
         return top;
     }

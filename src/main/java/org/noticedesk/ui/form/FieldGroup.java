@@ -3,15 +3,16 @@ package org.noticedesk.ui.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.model.Spot;
 import org.noticedesk.spec.Row;
-import javafx.scene.Node;
 import org.noticedesk.text.Language;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
+
 /** Fields under one heading. The group hides when none of them applies. */
 final class FieldGroup implements Block {
     /** Beyond this many remarks, the source view is the place to edit them. */

@@ -1,6 +1,8 @@
 package org.noticedesk.ui.form;
 
-import org.noticedesk.ui.picture.AntennaFocus;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +30,9 @@ import org.noticedesk.spec.SectionKind;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.picture.AntennaFocus;
 import org.noticedesk.ui.problems.FindingsView;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /** A T03's gains: 36 azimuths down, by one elevation by day or ten by night. */
 final class GainGrid implements Block {
     /** By day the single column is folded, so that all of it is in sight. */
@@ -47,7 +49,8 @@ final class GainGrid implements Block {
     GainGrid(Desk desk, Period period, AntennaFocus focus) {
         this.desk = desk;
         this.period = period;
-        this.grid = new CellGrid(true, place -> focus.onGain(place.row() * Key.GAIN_STEP, place.column() * Key.GAIN_STEP));
+        this.grid =
+                new CellGrid(true, place -> focus.onGain(place.row() * Key.GAIN_STEP, place.column() * Key.GAIN_STEP));
         this.findings = new FindingsView(desk, true);
         FlowPane tools = Ui.flow(
                 Ui.button("gains.fromTowers", Feather.RADIO, () -> TowerFill.open(desk, period, this::write), "small"),
@@ -57,7 +60,9 @@ final class GainGrid implements Block {
             tools.getChildren().add(Ui.button("gains.fillRight", Feather.ARROW_RIGHT, this::fillRight, "small"));
         }
         Label advice = Ui.label(Ui.text("advice.GAIN." + period), "advice");
-        box = Ui.styled(new VBox(Ui.label(Ui.text("group.GAIN"), "group-title"), advice, tools, findings, grid.scrolling()), "group");
+        box = Ui.styled(
+                new VBox(Ui.label(Ui.text("group.GAIN"), "group-title"), advice, tools, findings, grid.scrolling()),
+                "group");
         grid.pane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isShortcutDown() && (event.getCode() == KeyCode.D || event.getCode() == KeyCode.R)) {
                 event.consume();
@@ -81,7 +86,12 @@ final class GainGrid implements Block {
                     grid.pane().add(Ui.word(key.azimuth() + "°", "cell-heading", "azimuth"), left, top);
                 }
                 Item item = new GainItem(desk.document(), period, elevation, key, this::sectionOf);
-                Input input = grid.add(new CellGrid.Place(row, column), item, Ui.text("gains.cell", key.azimuth(), elevation), left + column + 1, top);
+                Input input = grid.add(
+                        new CellGrid.Place(row, column),
+                        item,
+                        Ui.text("gains.cell", key.azimuth(), elevation),
+                        left + column + 1,
+                        top);
                 input.control().getStyleClass().add(day ? "wide" : "gain");
                 // Tab leaves the grid; within it, the arrows and Enter move.
                 input.control().setFocusTraversable(row == 0 && column == 0);
@@ -130,8 +140,15 @@ final class GainGrid implements Block {
     private void fill(Predicate<CellGrid.Place> filled, UnaryOperator<CellGrid.Place> source) {
         requireNonNull(grid.cells().get(current())).item.leave();
         Map<Integer, Map<Key, String>> gains = new HashMap<>();
-        grid.cells().keySet().stream().filter(filled).forEach(place -> gains.computeIfAbsent(period.elevations().get(place.column()), unused -> new HashMap<>())
-                .put(Key.GAINS.get(place.row()), requireNonNull(grid.cells().get(source.apply(place))).item.value()));
+        grid.cells().keySet().stream()
+                .filter(filled)
+                .forEach(place -> gains.computeIfAbsent(
+                                period.elevations().get(place.column()), unused -> new HashMap<>())
+                        .put(
+                                Key.GAINS.get(place.row()),
+                                requireNonNull(grid.cells().get(source.apply(place)))
+                                        .item
+                                        .value()));
         write(gains);
     }
 
@@ -147,7 +164,11 @@ final class GainGrid implements Block {
     @Override
     public void refresh() {
         Operation operation = desk.document().operation(period);
-        Ui.show(box, operation != null && (operation.pattern() != null || Condition.GE75_COMPLEX.in(operation.part()).isMandatory()));
+        Ui.show(
+                box,
+                operation != null
+                        && (operation.pattern() != null
+                                || Condition.GE75_COMPLEX.in(operation.part()).isMandatory()));
         if (box.isVisible()) {
             if (grid.cells().isEmpty()) {
                 build();

@@ -14,6 +14,7 @@ import org.noticedesk.spec.Tables;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Document;
+
 /** A cell of the gain grid. Its section is made with its first value. */
 final class GainItem extends Item {
     private final Period period;
@@ -45,7 +46,9 @@ final class GainItem extends Item {
     @Override
     List<Edit> edits(String text) {
         Operation operation = document.operation(period);
-        return operation == null ? List.of() : GainPattern.write(operation, Map.of(elevation, Map.of(row.key(), Line.trim(text))));
+        return operation == null
+                ? List.of()
+                : GainPattern.write(operation, Map.of(elevation, Map.of(row.key(), Line.trim(text))));
     }
 
     /** A finding about many missing gains marks the empty cells only. */

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.spec.Tables;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Refusal;
-import static java.util.Objects.requireNonNullElse;
+
 /** Gains copied from a spreadsheet, with azimuths down or across, and with or without their headings. */
 final class GainPaste {
     private static final int AZIMUTHS = Key.GAINS.size();
@@ -22,14 +24,23 @@ final class GainPaste {
     static Map<Integer, Map<Key, String>> place(String text, Period period, int startRow, int startColumn) {
         List<List<String>> rows = new ArrayList<>();
         for (String line : text.stripTrailing().lines().toList()) {
-            rows.add(List.of(text.contains("\t") ? line.split("\t", -1) : line.strip().split(" *; *| +", -1)));
+            rows.add(List.of(
+                    text.contains("\t") ? line.split("\t", -1) : line.strip().split(" *; *| +", -1)));
         }
-        boolean across = width(rows) >= AZIMUTHS || (width(rows) > period.elevations().size() + 1 && rows.size() <= period.elevations().size());
+        boolean across = width(rows) >= AZIMUTHS
+                || (width(rows) > period.elevations().size() + 1
+                        && rows.size() <= period.elevations().size());
         rows = withoutHeadings(across ? transposed(rows) : rows);
         int firstRow = rows.size() == AZIMUTHS ? 0 : startRow;
         int firstColumn = width(rows) == period.elevations().size() ? 0 : startColumn;
-        if (firstRow + rows.size() > AZIMUTHS || firstColumn + width(rows) > period.elevations().size()) {
-            throw new Refusal("ui.gains.doesNotFit", rows.size(), width(rows), AZIMUTHS, period.elevations().size());
+        if (firstRow + rows.size() > AZIMUTHS
+                || firstColumn + width(rows) > period.elevations().size()) {
+            throw new Refusal(
+                    "ui.gains.doesNotFit",
+                    rows.size(),
+                    width(rows),
+                    AZIMUTHS,
+                    period.elevations().size());
         }
         Map<Integer, Map<Key, String>> gains = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
@@ -37,20 +48,24 @@ final class GainPaste {
                 Key key = Key.GAINS.get(firstRow + row);
                 String cell = Line.trim(rows.get(row).get(column));
                 gains.computeIfAbsent(period.elevations().get(firstColumn + column), unused -> new HashMap<>())
-                        .put(key, requireNonNullElse(Tables.GAIN.row(key).type().read(cell).text(), cell));
+                        .put(
+                                key,
+                                requireNonNullElse(
+                                        Tables.GAIN.row(key).type().read(cell).text(), cell));
             }
         }
         return gains;
     }
 
     private static List<List<String>> withoutHeadings(List<List<String>> given) {
-        List<List<String>> rows = given.size() == AZIMUTHS + 1 && !given.get(0).equals(given.get(AZIMUTHS)) ? given.subList(1, given.size()) : given;
+        // A heading row has a word or an empty corner. 37 rows of gains are better refused than shifted by ten degrees.
+        boolean headed =
+                given.size() == AZIMUTHS + 1 && !given.get(0).get(0).strip().matches("[-+]?\\d+([.,]\\d+)?");
+        List<List<String>> rows = headed ? given.subList(1, given.size()) : given;
         boolean labelled = rows.size() == AZIMUTHS
                 && width(rows) > 1
-                && IntStream.range(0, AZIMUTHS).allMatch(row -> rows.get(row).get(0).strip().matches("0*" + row * Key.GAIN_STEP + "°?"));
-        if (rows.size() < given.size() && !labelled && given.get(0).get(0).matches("[-+]?\\d+[.,]\\d+")) {
-            return given; // 37 rows of gains: better refused than shifted by ten degrees
-        }
+                && IntStream.range(0, AZIMUTHS)
+                        .allMatch(row -> rows.get(row).get(0).strip().matches("0*" + row * Key.GAIN_STEP + "°?"));
         return labelled ? rows.stream().map(row -> row.subList(1, row.size())).toList() : rows;
     }
 
@@ -59,6 +74,9 @@ final class GainPaste {
     }
 
     private static List<List<String>> transposed(List<List<String>> rows) {
-        return IntStream.range(0, width(rows)).mapToObj(column -> rows.stream().map(row -> Grid.cell(row, column)).toList()).toList();
+        return IntStream.range(0, width(rows))
+                .mapToObj(column ->
+                        rows.stream().map(row -> Grid.cell(row, column)).toList())
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.kit.Ui;
+
 /**
  * The quiet line beneath a field: how its value is understood, or what it could be.
  *
@@ -35,7 +36,9 @@ record Hint(String text, String offer) {
             return calculated(new Operation(part), item.row.key(), reading.number());
         }
         String meaning = meaning(item, reading);
-        return new Hint(tidied == null ? meaning : Ui.text("hint.becomes", tidied) + (meaning.isEmpty() ? "" : " · " + meaning), "");
+        return new Hint(
+                tidied == null ? meaning : Ui.text("hint.becomes", tidied) + (meaning.isEmpty() ? "" : " · " + meaning),
+                "");
     }
 
     private static String meaning(Item item, Reading reading) {
@@ -52,7 +55,10 @@ record Hint(String text, String offer) {
             return new Frequency(number).toString();
         }
         if (Typing.isLength(item.row.key()) && item.kilohertz() > 0) {
-            return Ui.text("hint.metres", Words.decimal(number.doubleValue() / Mast.electricalDegrees(1, item.kilohertz()), 1), item.kilohertz());
+            return Ui.text(
+                    "hint.metres",
+                    Words.decimal(number.doubleValue() / Mast.electricalDegrees(1, item.kilohertz()), 1),
+                    item.kilohertz());
         }
         return "";
     }
@@ -73,6 +79,7 @@ record Hint(String text, String offer) {
         }
         double deviation = key == Key.RMS ? 100 * (given.doubleValue() / value - 1) : given.doubleValue() - value;
         String signed = Words.decimal(deviation, 1).replaceFirst("^(?=\\d)", "+") + (key == Key.RMS ? "%" : " dB");
-        return new Hint(Ui.text("hint.deviation", text, signed), given.compareTo(new BigDecimal(text)) == 0 ? "" : text);
+        return new Hint(
+                Ui.text("hint.deviation", text, signed), given.compareTo(new BigDecimal(text)) == 0 ? "" : text);
     }
 }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.property.StringProperty;
@@ -11,7 +13,7 @@ import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.kit.Pointer;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNullElse;
+
 /** The control in which an item is edited, kept in step with the document without disturbing the caret. */
 abstract class Input {
     /** The key under which a control carries its row, for the help line and F1. */
@@ -34,13 +36,17 @@ abstract class Input {
 
     /** A list where the item has codes, else a text field. */
     static Input of(Item item, StringProperty text, boolean inGrid) {
-        Input input = item.row.type().codes().isEmpty() ? new TextInput(item, text, inGrid) : new CodeInput(item, text, inGrid);
+        Input input = item.row.type().codes().isEmpty()
+                ? new TextInput(item, text, inGrid)
+                : new CodeInput(item, text, inGrid);
         Control control = input.control();
         control.setId(item.id());
         control.getProperties().put(ROW, item);
         control.focusedProperty().addListener((property, old, focused) -> {
             // Switching to another program does not leave the field.
-            if (!focused && control.getScene() != null && !control.equals(control.getScene().getFocusOwner())) {
+            if (!focused
+                    && control.getScene() != null
+                    && !control.equals(control.getScene().getFocusOwner())) {
                 item.leave();
                 Pointer.afterRelease(control.getScene(), item.document::announce);
             }
@@ -73,7 +79,11 @@ abstract class Input {
         if (severity != null || marked != null) {
             marked = severity;
             Ui.mark(control(), severity);
-            control().setAccessibleHelp(findings.stream().map(finding -> finding.severity().label().text() + ": " + finding.message().text()).collect(Collectors.joining(" ")));
+            control()
+                    .setAccessibleHelp(findings.stream()
+                            .map(finding -> finding.severity().label().text() + ": "
+                                    + finding.message().text())
+                            .collect(Collectors.joining(" ")));
         }
         return findings;
     }

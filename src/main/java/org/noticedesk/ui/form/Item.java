@@ -13,6 +13,7 @@ import org.noticedesk.spec.Row;
 import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.ui.document.Document;
+
 /** One value of the selected notice, as a field or a cell sees it. Every keystroke goes straight into the document. */
 class Item {
     final Document document;
@@ -26,7 +27,9 @@ class Item {
         this.document = document;
         this.fixedSpot = spot;
         this.row = row;
-        this.kilohertz = () -> document.selection() < 0 ? 0 : document.report().summary(document.selection()).kilohertz();
+        this.kilohertz = () -> document.selection() < 0
+                ? 0
+                : document.report().summary(document.selection()).kilohertz();
     }
 
     /** The frequency at which metres are turned into degrees. */
@@ -126,11 +129,13 @@ class Item {
     final List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(0);
         for (Finding finding : document.findings()) {
-            if (isConcernedBy(finding) && !(finding.isAbsence() && document.memo().isStillToFill(spot(), row.key()))) {
+            if (isConcernedBy(finding)
+                    && !(finding.isAbsence() && document.memo().isStillToFill(spot(), row.key()))) {
                 findings.add(finding);
             }
         }
-        boolean aboutToBeRead = !findings.isEmpty() && (tidied() != null || (isBeingTyped() && value().isEmpty() && row.repeats()));
+        boolean aboutToBeRead =
+                !findings.isEmpty() && (tidied() != null || (isBeingTyped() && value().isEmpty() && row.repeats()));
         return aboutToBeRead ? List.of() : findings;
     }
 }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,7 +18,7 @@ import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** Adds, copies and removes the day or the night operation. */
 final class OperationBar implements Block {
     private final Document document;
@@ -30,9 +32,18 @@ final class OperationBar implements Block {
     OperationBar(Desk desk, NoticeType type, Period period, Runnable onAdded) {
         this.document = desk.document();
         this.period = period;
-        absent = Ui.label(Ui.text(type.describesStation() ? "operation.absent." + period : "operation.noHours"), "empty-state");
-        add = Ui.button("operation.add." + period, Feather.PLUS, () -> put(Purpose.operation(type, period).lines(), onAdded), "small");
-        copy = Ui.button("operation.copy." + period.other(), Feather.COPY, () -> put(requireNonNull(document.operation(period.other())).copiedAs(period), onAdded), "small");
+        absent = Ui.label(
+                Ui.text(type.describesStation() ? "operation.absent." + period : "operation.noHours"), "empty-state");
+        add = Ui.button(
+                "operation.add." + period,
+                Feather.PLUS,
+                () -> put(Purpose.operation(type, period).lines(), onAdded),
+                "small");
+        copy = Ui.button(
+                "operation.copy." + period.other(),
+                Feather.COPY,
+                () -> put(requireNonNull(document.operation(period.other())).copiedAs(period), onAdded),
+                "small");
         remove = Ui.button("operation.remove." + period, Feather.TRASH_2, this::remove, "small", "flat");
         box = Ui.column(absent, Ui.flow(add, copy, remove));
     }
@@ -63,6 +74,9 @@ final class OperationBar implements Block {
         Ui.show(absent, !present);
         Ui.show(add, !present);
         Ui.show(remove, present);
-        Ui.show(copy, document.operation(period.other()) != null && requireNonNull(document.notice()) instanceof Notice.Station);
+        Ui.show(
+                copy,
+                document.operation(period.other()) != null
+                        && requireNonNull(document.notice()) instanceof Notice.Station);
     }
 }

@@ -1,12 +1,11 @@
 package org.noticedesk.ui.form;
 
-import javafx.scene.Node;
-import javafx.scene.control.Control;
-import org.noticedesk.ui.picture.PicturePane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -19,7 +18,9 @@ import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Step;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.picture.PicturePane;
 import org.noticedesk.ui.problems.FindingsView;
+
 /** One step of the wizard for one type of notice: its blocks, and beside them its picture. */
 final class Page extends HBox {
     private static final double PICTURE_SHARE = 0.37;
@@ -52,7 +53,8 @@ final class Page extends HBox {
 
     void illustrate(PicturePane pane) {
         picture = pane;
-        pane.prefWidthProperty().bind(widthProperty().multiply(PICTURE_SHARE).map(width -> Math.floor(width.doubleValue())));
+        pane.prefWidthProperty()
+                .bind(widthProperty().multiply(PICTURE_SHARE).map(width -> Math.floor(width.doubleValue())));
         pane.setMinWidth(USE_PREF_SIZE);
         getChildren().add(pane);
     }
@@ -63,7 +65,10 @@ final class Page extends HBox {
         Notice notice = document.notice();
         banner.show(document.findings().stream()
                 .limit(200)
-                .filter(finding -> step == Step.REVIEW || (Step.of(finding, notice) == step && inputFor(finding).isEmpty() && !isStillToFill(finding)))
+                .filter(finding -> step == Step.REVIEW
+                        || (Step.of(finding, notice) == step
+                                && inputFor(finding).isEmpty()
+                                && !isStillToFill(finding)))
                 .toList());
         if (picture != null) {
             picture.refresh();
@@ -85,11 +90,15 @@ final class Page extends HBox {
     /** Puts the caret where there is work to do, or else in the first field. False if the page has no field. */
     boolean focusFirst() {
         applyCss();
-        Optional<Control> first = inputs().filter(input -> input.item.isMandatory() && input.item.value().isEmpty())
+        Optional<Control> first = inputs().filter(
+                        input -> input.item.isMandatory() && input.item.value().isEmpty())
                 .findFirst()
                 .or(() -> inputs().findFirst())
                 .map(Input::control)
-                .or(() -> content.lookupAll(".button").stream().filter(Node::isVisible).map(Control.class::cast).findFirst());
+                .or(() -> content.lookupAll(".button").stream()
+                        .filter(Node::isVisible)
+                        .map(Control.class::cast)
+                        .findFirst());
         first.ifPresent(Control::requestFocus);
         return first.isPresent();
     }

@@ -1,8 +1,7 @@
 package org.noticedesk.ui.form;
 
-import org.noticedesk.ui.picture.AntennaFocus;
-import org.noticedesk.ui.picture.AntennaPane;
-import org.noticedesk.ui.picture.MapPane;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,10 @@ import org.noticedesk.spec.SectionSpec;
 import org.noticedesk.spec.Tables;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Step;
-import static java.util.Objects.requireNonNull;
+import org.noticedesk.ui.picture.AntennaFocus;
+import org.noticedesk.ui.picture.AntennaPane;
+import org.noticedesk.ui.picture.MapPane;
+
 /** Which items stand on which page. An item that no group names goes to its page's last one, so that none is left out. */
 final class Pages {
     private final Desk desk;
@@ -37,14 +39,17 @@ final class Pages {
 
     static Page of(Desk desk, Step step, @Nullable NoticeType type) {
         Page page = new Page(desk, step);
-        Map<Boolean, List<Row>> rows = (type == null ? Tables.UNTYPED : type.spec()).rows().stream().collect(Collectors.partitioningBy(row -> Step.holdsPurpose(row.key())));
+        Map<Boolean, List<Row>> rows = (type == null ? Tables.UNTYPED : type.spec())
+                .rows().stream().collect(Collectors.partitioningBy(row -> Step.holdsPurpose(row.key())));
         switch (step) {
             case HEADER -> new Pages(desk, page, Spot.HEAD, Tables.HEAD.rows()).header();
             case PURPOSE -> new Pages(desk, page, Spot.NOTICE, requireNonNull(rows.get(true))).purpose(type);
-            case STATION, ASSIGNMENT -> new Pages(desk, page, Spot.NOTICE, requireNonNull(rows.get(false))).assignment(requireNonNull(type));
+            case STATION, ASSIGNMENT ->
+                new Pages(desk, page, Spot.NOTICE, requireNonNull(rows.get(false))).assignment(requireNonNull(type));
             case DAY, NIGHT -> {
                 Period period = step == Step.DAY ? Period.HJ : Period.HN;
-                SectionSpec spec = requireNonNull(requireNonNull(type).spec().slot(SectionKind.OPERATION)).spec();
+                SectionSpec spec = requireNonNull(requireNonNull(type).spec().slot(SectionKind.OPERATION))
+                        .spec();
                 new Pages(desk, page, Spot.of(period), spec.rows()).operation(type, period);
             }
             case COORDINATION -> new Pages(desk, page, Spot.COORD, Tables.COORD.rows()).rest("coordination");
@@ -67,9 +72,22 @@ final class Pages {
     }
 
     private void assignment(NoticeType type) {
-        group("site", Key.AREA, Key.SITE_NAME, Key.LATITUDE, Key.LONGITUDE, Key.FREQUENCY, Key.STATION_CLASS, Key.CONDUCTIVITY);
+        group(
+                "site",
+                Key.AREA,
+                Key.SITE_NAME,
+                Key.LATITUDE,
+                Key.LONGITUDE,
+                Key.FREQUENCY,
+                Key.STATION_CLASS,
+                Key.CONDUCTIVITY);
         group("planEntry", Key.PLAN_LATITUDE, Key.PLAN_LONGITUDE, Key.PLAN_FREQUENCY, Key.PLAN_IDENTIFIER);
-        group(type == NoticeType.TB7 ? "registerEntry" : "target", Key.TARGET_LATITUDE, Key.TARGET_LONGITUDE, Key.TARGET_FREQUENCY, Key.TARGET_IDENTIFIER);
+        group(
+                type == NoticeType.TB7 ? "registerEntry" : "target",
+                Key.TARGET_LATITUDE,
+                Key.TARGET_LONGITUDE,
+                Key.TARGET_FREQUENCY,
+                Key.TARGET_IDENTIFIER);
         rest(type.describesStation() || type == NoticeType.TB6 ? "identification" : "remarks");
         page.illustrate(new MapPane(desk));
     }
@@ -80,7 +98,10 @@ final class Pages {
         group("transmitter", Key.PERIOD, Key.POWER, Key.BANDWIDTH, Key.EMISSION, Key.SYSTEM, Key.PROTECTION_RATIO);
         group("antenna", Key.ANTENNA_TYPE, Key.HEIGHT_METRES, Key.HEIGHT_DEGREES, Key.PATTERN_TYPE, Key.QUADRATURE);
         if (type == NoticeType.T04) {
-            IntSupplier kilohertz = () -> desk.document().report().summary(desk.document().selection()).kilohertz();
+            IntSupplier kilohertz = () -> desk.document()
+                    .report()
+                    .summary(desk.document().selection())
+                    .kilohertz();
             page.add(new SectionTable(desk, period, Tables.TOWER, kilohertz, focus::onTower));
             page.add(new SectionTable(desk, period, Tables.AUGMENTATION, kilohertz, focus::onAugmentation));
         } else if (type == NoticeType.T03) {
@@ -94,7 +115,9 @@ final class Pages {
     }
 
     private void group(String title, Key... keys) {
-        List<Row> rows = Stream.of(keys).flatMap(key -> unplaced.stream().filter(row -> row.key() == key)).toList();
+        List<Row> rows = Stream.of(keys)
+                .flatMap(key -> unplaced.stream().filter(row -> row.key() == key))
+                .toList();
         unplaced.removeAll(rows);
         if (!rows.isEmpty()) {
             page.add(new FieldGroup(desk, title, spot, rows));

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -12,7 +14,7 @@ import org.noticedesk.spec.PartBWindow;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** Works out from the date of Part A when a TB8 may be sent. That date is no part of the notice. */
 final class PartBCalendar implements Block {
     private final Desk desk;
@@ -51,9 +53,12 @@ final class PartBCalendar implements Block {
             return;
         }
         PartBWindow window = PartBWindow.after(partA, plan);
-        String verdict = desk.today().isBefore(window.opens()) ? "early" : desk.today().isAfter(window.closes()) ? "late" : "open";
+        String verdict = desk.today().isBefore(window.opens())
+                ? "early"
+                : desk.today().isAfter(window.closes()) ? "late" : "open";
         Message clause = Message.of("clause.section", plan.equals(Codes.GE75) ? "2.5.1" : "2.5.2");
-        answer.setText(Ui.text("partB.window", window.opens(), window.closes(), clause) + " " + Ui.text("partB." + verdict));
+        answer.setText(
+                Ui.text("partB.window", window.opens(), window.closes(), clause) + " " + Ui.text("partB." + verdict));
         answer.setGraphic(Ui.icon(verdict.equals("open") ? null : Severity.WARNING));
     }
 }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
@@ -12,7 +14,7 @@ import org.noticedesk.spec.Row;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Document;
-import static java.util.Objects.requireNonNull;
+
 /** One of the remarks, or of the coordinated administrations. The one after the last is where a further one is typed. */
 final class RepeatedItem extends Item {
     private final int occurrence;
@@ -59,7 +61,9 @@ final class RepeatedItem extends Item {
         if (text.isBlank()) {
             return List.of();
         }
-        return spot().equals(Spot.COORD) ? notice.coordination().add(Line.trim(text)) : Edits.set(notice.part(), row.key(), null, text);
+        return spot().equals(Spot.COORD)
+                ? notice.coordination().add(Line.trim(text))
+                : Edits.set(notice.part(), row.key(), null, text);
     }
 
     @Override
@@ -67,7 +71,11 @@ final class RepeatedItem extends Item {
         Field emptied = isBeingTyped() && value().isEmpty() ? field() : null;
         super.leave();
         if (emptied != null) {
-            document.edit(spot().equals(Spot.COORD) ? requireNonNull(document.notice()).coordination().remove(emptied) : List.of(Edit.remove(emptied.offset(), 1)), null);
+            document.edit(
+                    spot().equals(Spot.COORD)
+                            ? requireNonNull(document.notice()).coordination().remove(emptied)
+                            : List.of(Edit.remove(emptied.offset(), 1)),
+                    null);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -13,7 +15,7 @@ import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The notice as it will be sent. */
 final class Review implements Block {
     private final Document document;
@@ -37,6 +39,9 @@ final class Review implements Block {
         boolean hasErrors = document.findings().stream().anyMatch(Finding::isError);
         verdict.setText(Ui.text(hasErrors ? "review.errors" : "review.fine"));
         verdict.setGraphic(Ui.icon(hasErrors ? Severity.ERROR : null));
-        text.setText(Canonical.of(requireNonNull(document.notice())).stream().limit(Checker.MOST_LISTED).map(Line::text).collect(Collectors.joining("\n")));
+        text.setText(Canonical.of(requireNonNull(document.notice())).stream()
+                .limit(Checker.MOST_LISTED)
+                .map(Line::text)
+                .collect(Collectors.joining("\n")));
     }
 }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +34,11 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.FindingsView;
-import static java.util.Objects.requireNonNull;
+
 /** The towers or the augmentations of an operation, one to a row. A column shows only where some row needs it. */
 final class SectionTable implements Block {
-    private static final Map<Key, String> REFERENCE_TOWER = Map.of(Key.FIELD_RATIO, "1.000", Key.PHASE, "0.00", Key.SPACING, "0.00", Key.ORIENTATION, "0.00");
+    private static final Map<Key, String> REFERENCE_TOWER =
+            Map.of(Key.FIELD_RATIO, "1.000", Key.PHASE, "0.00", Key.SPACING, "0.00", Key.ORIENTATION, "0.00");
 
     private final Document document;
     private final Period period;
@@ -58,12 +61,15 @@ final class SectionTable implements Block {
         this.add = Ui.button("add." + spec.kind(), Feather.PLUS, this::addRow, "small");
         for (Row row : spec.rows()) {
             String unit = row.type().unit();
-            Label heading = Ui.word(Ui.text("column." + row.key()) + "\n" + unit, "cell-heading");
+            Label heading =
+                    Ui.word(Ui.text("column." + row.key()) + "\n" + (unit.isEmpty() ? "\u00a0" : unit), "cell-heading");
             heading.setTooltip(new Tooltip(row.label().text() + " · " + row.key()));
             grid.pane().add(heading, headings.size(), 0);
             headings.add(heading);
         }
-        box = Ui.styled(new VBox(Ui.label(Ui.text("group." + spec.kind()), "group-title"), grid.scrolling(), findings, add), "group");
+        box = Ui.styled(
+                new VBox(Ui.label(Ui.text("group." + spec.kind()), "group-title"), grid.scrolling(), findings, add),
+                "group");
     }
 
     private List<Part> parts() {
@@ -73,19 +79,28 @@ final class SectionTable implements Block {
 
     private void addRow() {
         List<Part> before = parts();
-        Draft row = new Draft(spec.kind()).put(requireNonNull(spec.kind().serialKey()), Integer.toString(before.size() + 1));
+        Draft row = new Draft(spec.kind())
+                .put(requireNonNull(spec.kind().serialKey()), Integer.toString(before.size() + 1));
         boolean tower = spec.kind() == SectionKind.TOWER;
         if (tower) {
-            row.put(Key.STRUCTURE, Codes.SIMPLE_TOWER).put(Key.HEIGHT_DEGREES, before.isEmpty() ? "" : before.get(before.size() - 1).typed(Key.HEIGHT_DEGREES));
+            row.put(Key.STRUCTURE, Codes.SIMPLE_TOWER)
+                    .put(
+                            Key.HEIGHT_DEGREES,
+                            before.isEmpty()
+                                    ? ""
+                                    : before.get(before.size() - 1).typed(Key.HEIGHT_DEGREES));
         }
         document.together(() -> {
-            document.edit(List.of(Edits.add(requireNonNull(document.operation(period)).part(), spec.kind(), row.lines())), null);
+            document.edit(
+                    List.of(Edits.add(requireNonNull(document.operation(period)).part(), spec.kind(), row.lines())),
+                    null);
             if (tower && before.size() == 1 && REFERENCE_TOWER.keySet().stream().noneMatch(parts().get(0)::has)) {
                 document.edit(Edits.set(parts().get(0), REFERENCE_TOWER), null);
             }
         });
         grid.inputs()
-                .filter(input -> input.item.spot().index() == before.size() && input.item.value().isEmpty())
+                .filter(input -> input.item.spot().index() == before.size()
+                        && input.item.value().isEmpty())
                 .findFirst()
                 .ifPresent(input -> input.control().requestFocus());
     }
@@ -107,7 +122,11 @@ final class SectionTable implements Block {
     public void refresh() {
         Operation operation = document.operation(period);
         int count = Math.min(parts().size(), Tables.MOST_TOWERS);
-        boolean applies = operation != null && requireNonNull(operation.part().spec().slot(spec.kind())).condition().in(operation.part()).isMandatory();
+        boolean applies = operation != null
+                && requireNonNull(operation.part().spec().slot(spec.kind()))
+                        .condition()
+                        .in(operation.part())
+                        .isMandatory();
         Ui.show(box, applies || count > 0);
         while (removers.size() < count) {
             buildRow(removers.size());
@@ -128,9 +147,16 @@ final class SectionTable implements Block {
         String name = spec.kind().label().text() + " " + (index + 1);
         for (int column = 0; column < spec.rows().size(); column++) {
             Row row = spec.rows().get(column);
-            Input input = grid.add(new CellGrid.Place(index, column), new Item(document, spot, row).at(kilohertz), name + ", " + row.label().text(), column, index + 1);
+            Input input = grid.add(
+                    new CellGrid.Place(index, column),
+                    new Item(document, spot, row).at(kilohertz),
+                    name + ", " + row.label().text(),
+                    column,
+                    index + 1);
             input.control().setId(spec.kind() + "-" + (index + 1) + "-" + row.key());
-            input.control().getStyleClass().add(column == 0 ? "serial" : spec.kind() == SectionKind.TOWER ? "narrow" : "wide");
+            input.control()
+                    .getStyleClass()
+                    .add(column == 0 ? "serial" : spec.kind() == SectionKind.TOWER ? "narrow" : "wide");
         }
         Button remover = Ui.iconButton("removeRow", Feather.TRASH_2, () -> removeRow(index));
         remover.setId("remove-" + spec.kind() + "-" + (index + 1));

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Step;
 import org.noticedesk.ui.kit.Badge;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The steps of the selected notice, each with its count of problems. Any can be reached at any time. */
 final class StepBar extends FlowPane {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
@@ -32,11 +34,15 @@ final class StepBar extends FlowPane {
     void show(List<Step> steps, Step current, Document document) {
         if (!steps.equals(shown)) {
             shown = steps;
-            getChildren().setAll(steps.stream().map(step -> buttons.computeIfAbsent(step, this::button)).toList());
+            getChildren()
+                    .setAll(steps.stream()
+                            .map(step -> buttons.computeIfAbsent(step, this::button))
+                            .toList());
             Ui.show(this, steps.size() > 1);
         }
         Notice notice = document.notice();
-        Map<Step, List<Finding>> findings = document.findings().stream().collect(Collectors.groupingBy(finding -> Step.of(finding, notice)));
+        Map<Step, List<Finding>> findings =
+                document.findings().stream().collect(Collectors.groupingBy(finding -> Step.of(finding, notice)));
         for (Step step : steps) {
             Button button = requireNonNull(buttons.get(step));
             button.setText((steps.indexOf(step) + 1) + "  " + step.title());

@@ -6,10 +6,10 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
+import org.controlsfx.control.textfield.CustomTextField;
 import org.noticedesk.spec.value.SymbolType;
 import org.noticedesk.ui.kit.AreaSearch;
 import org.noticedesk.ui.kit.Ui;
-import org.controlsfx.control.textfield.CustomTextField;
 
 /** A typed value, with its unit at the right. */
 final class TextInput extends Input {
@@ -25,7 +25,8 @@ final class TextInput extends Input {
         // The stock menu has an undo of its own, which would disagree with the document's.
         field.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (field.getContextMenu() == null) {
-                field.setContextMenu(new ContextMenu(entry("cut", field::cut), entry("copy", field::copy), entry("paste", field::paste)));
+                field.setContextMenu(new ContextMenu(
+                        entry("cut", field::cut), entry("copy", field::copy), entry("paste", field::paste)));
             }
         });
         if (item.row.type() instanceof SymbolType symbols) {

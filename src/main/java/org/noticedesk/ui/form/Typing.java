@@ -18,11 +18,13 @@ import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.SymbolType;
 import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.text.Words;
+
 /** What a form makes of the ways in which people type a value. */
 final class Typing {
     private static final Pattern METRES = Pattern.compile("(?i)(\\d{1,6}(?:[.,]\\d{1,6})?) ?m");
     private static final Pattern PAIR_GAP = Pattern.compile("\\s*[,;/\\t]\\s*|\\s+|(?<=[NSEW])");
-    private static final Set<Key> LENGTHS = Set.of(Key.HEIGHT_DEGREES, Key.SPACING, Key.TOWER_A, Key.TOWER_B, Key.TOWER_C, Key.TOWER_D);
+    private static final Set<Key> LENGTHS =
+            Set.of(Key.HEIGHT_DEGREES, Key.SPACING, Key.TOWER_A, Key.TOWER_B, Key.TOWER_C, Key.TOWER_D);
 
     /** A position in the file's spelling. */
     record Pair(String longitude, String latitude) {}
@@ -41,11 +43,13 @@ final class Typing {
             return coordinate(axis, typed);
         }
         if (type instanceof SymbolType symbols && Areas.of(typed.toUpperCase(Locale.ROOT)) == null) {
-            List<Area> areas = Areas.search(typed).stream().filter(symbols::accepts).toList();
+            List<Area> areas =
+                    Areas.search(typed).stream().filter(symbols::accepts).toList();
             return areas.size() == 1 && typed.length() > 3 ? areas.get(0).symbol() : null;
         }
         if (isLength(item.row.key()) && metres.matches() && item.kilohertz() > 0) {
-            return Words.decimal(Mast.electricalDegrees(Double.parseDouble(metres.group(1).replace(',', '.')), item.kilohertz()), 1);
+            return Words.decimal(
+                    Mast.electricalDegrees(Double.parseDouble(metres.group(1).replace(',', '.')), item.kilohertz()), 1);
         }
         return null;
     }
@@ -87,7 +91,8 @@ final class Typing {
         if (keys == null || pair == null || part == null) {
             return false;
         }
-        item.document.edit(Edits.set(part, Map.of(keys.longitude(), pair.longitude, keys.latitude(), pair.latitude)), null);
+        item.document.edit(
+                Edits.set(part, Map.of(keys.longitude(), pair.longitude, keys.latitude(), pair.latitude)), null);
         return true;
     }
 }

@@ -1,10 +1,13 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -17,14 +20,13 @@ import org.noticedesk.check.Rule;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.spec.NoticeType;
-import javafx.scene.Node;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Step;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The forms of the selected notice. A page is built when first shown, and then serves every notice of its type. */
 public final class Wizard extends BorderPane {
     private final Desk desk;
@@ -79,7 +81,9 @@ public final class Wizard extends BorderPane {
     /** The step that was chosen, or its nearest like in this type of notice. */
     private Step step() {
         List<Step> steps = Step.of(document.notice());
-        return steps.contains(desk.navigation().step()) ? desk.navigation().step() : steps.get(steps.size() > 2 ? 1 : 0);
+        return steps.contains(desk.navigation().step())
+                ? desk.navigation().step()
+                : steps.get(steps.size() > 2 ? 1 : 0);
     }
 
     public void turn(int by) {
@@ -111,7 +115,9 @@ public final class Wizard extends BorderPane {
         refresh();
         Optional<Input> input = requireNonNull(page).inputFor(finding);
         input.ifPresent(Input::focus);
-        boolean aboutSections = EnumSet.of(Rule.MISSING_SECTION, Rule.FORBIDDEN_SECTION, Rule.GAIN_ELEVATIONS, Rule.MODIFY_DROPS_OPERATION).contains(finding.rule());
+        boolean aboutSections = EnumSet.of(
+                        Rule.MISSING_SECTION, Rule.FORBIDDEN_SECTION, Rule.GAIN_ELEVATIONS, Rule.MODIFY_DROPS_OPERATION)
+                .contains(finding.rule());
         if (input.isEmpty() && aboutSections) {
             page.showBanner();
         }
@@ -131,9 +137,17 @@ public final class Wizard extends BorderPane {
             return false;
         }
         Part part = item.part();
-        String source = item.row.key() + " · " + Rule.MISSING_ITEM.clause(part == null ? null : part.type()).text();
-        String rules = item.type().allowed().text() + " " + Message.of(item.row.condition().reason()).text();
-        desk.sheets().show(new Sheet(item.row.label().text(), Ui.label(item.row.help().text()), Ui.label(rules), Ui.label(source, "muted")).dismiss("close"));
+        String source = item.row.key() + " · "
+                + Rule.MISSING_ITEM.clause(part == null ? null : part.type()).text();
+        String rules = item.type().allowed().text() + " "
+                + Message.of(item.row.condition().reason()).text();
+        desk.sheets()
+                .show(new Sheet(
+                                item.row.label().text(),
+                                Ui.label(item.row.help().text()),
+                                Ui.label(rules),
+                                Ui.label(source, "muted"))
+                        .dismiss("close"));
         return true;
     }
 

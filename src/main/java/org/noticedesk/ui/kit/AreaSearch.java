@@ -3,11 +3,9 @@ package org.noticedesk.ui.kit;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.control.TextField;
-import javafx.util.StringConverter;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.noticedesk.geo.Area;
 import org.noticedesk.geo.Areas;
-import org.controlsfx.control.textfield.AutoCompletionBinding;
-import org.controlsfx.control.textfield.TextFields;
 
 /** Lets a country be typed by its name or its symbol, and leaves the symbol in the field. */
 public final class AreaSearch {
@@ -23,7 +21,13 @@ public final class AreaSearch {
     }
 
     private static List<Offer> offers(String typed, Predicate<Area> accepted) {
-        return Areas.of(typed) != null ? List.of() : Areas.search(typed).stream().filter(accepted).limit(MOST_OFFERED).map(Offer::new).toList();
+        return Areas.of(typed) != null
+                ? List.of()
+                : Areas.search(typed).stream()
+                        .filter(accepted)
+                        .limit(MOST_OFFERED)
+                        .map(Offer::new)
+                        .toList();
     }
 
     private record Offer(Area area) {

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Severity;
+
 /** A count of problems, told by shape and number as well as by colour. */
 public final class Badge extends Label {
     private int shownErrors = -1;

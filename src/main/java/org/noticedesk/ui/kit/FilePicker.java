@@ -2,6 +2,7 @@ package org.noticedesk.ui.kit;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
 /** Asks the user for a file. The system's dialogs cannot be driven in tests, so they stand behind this. */
 public interface FilePicker {
     Optional<Path> open(String title, String... extensions);

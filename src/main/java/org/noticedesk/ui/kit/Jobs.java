@@ -17,6 +17,7 @@ import javafx.scene.input.MouseEvent;
 import org.noticedesk.text.Message;
 import org.noticedesk.text.Progress;
 import org.noticedesk.text.Refusal;
+
 /** Runs slow work off the UI thread. If it takes a noticeable time, a sheet shows its progress and offers Cancel. */
 public final class Jobs {
     private static final int PATIENCE_MILLIS = 250;
@@ -49,7 +50,8 @@ public final class Jobs {
         bar.setAccessibleText(title);
         Sheet sheet = new Sheet(title, bar);
         sheet.aside(Ui.button("stop", () -> cancelled.set(true)));
-        sheet.addEventHandler(KeyEvent.KEY_PRESSED, event -> cancelled.compareAndSet(false, event.getCode() == KeyCode.ESCAPE));
+        sheet.addEventHandler(
+                KeyEvent.KEY_PRESSED, event -> cancelled.compareAndSet(false, event.getCode() == KeyCode.ESCAPE));
         PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
         patience.setOnFinished(event -> sheets.show(sheet));
         Progress progress = (done, total) -> {
@@ -58,20 +60,23 @@ public final class Jobs {
             }
             int now = total == 0 ? -1 : (int) (100 * done / total);
             if (percent.getAndSet(now) != now) {
-                Platform.runLater(() -> bar.setProgress(now < 0 ? ProgressIndicator.INDETERMINATE_PROGRESS : now / 100.0));
+                Platform.runLater(
+                        () -> bar.setProgress(now < 0 ? ProgressIndicator.INDETERMINATE_PROGRESS : now / 100.0));
             }
         };
         running++;
         patience.play();
-        Thread worker = new Thread(() -> {
-            Runnable outcome = attempt(title, () -> work.apply(progress), then);
-            Platform.runLater(() -> {
-                patience.stop();
-                sheet.close();
-                running--;
-                outcome.run();
-            });
-        }, "job");
+        Thread worker = new Thread(
+                () -> {
+                    Runnable outcome = attempt(title, () -> work.apply(progress), then);
+                    Platform.runLater(() -> {
+                        patience.stop();
+                        sheet.close();
+                        running--;
+                        outcome.run();
+                    });
+                },
+                "job");
         worker.setDaemon(true);
         worker.start();
     }
@@ -85,7 +90,8 @@ public final class Jobs {
         } catch (Refusal refusal) {
             return () -> sheets.tell(Ui.text("failed", title), refusal.getMessage());
         } catch (OutOfMemoryError e) {
-            return () -> sheets.tell(Ui.text("failed", title), Message.of("file.memory").text());
+            return () -> sheets.tell(
+                    Ui.text("failed", title), Message.of("file.memory").text());
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             return () -> onFault.accept(fault);
         }

@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+
 /** Holds back changes of layout while the mouse button is down, so that a control never moves from under a click. */
 public final class Pointer {
     private final List<Runnable> waiting = new ArrayList<>();

@@ -1,9 +1,10 @@
 package org.noticedesk.ui.kit;
 
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.Node;
+
 /** A scroll pane that follows the keyboard focus, which JavaFX's own does not. */
 public final class Scroller extends ScrollPane {
     private static final double MARGIN = 56;
@@ -26,7 +27,9 @@ public final class Scroller extends ScrollPane {
     private void bringIntoView(Node node) {
         // A page that has just appeared needs two passes before its scroll bars and wrapped text have settled.
         for (int pass = 0; pass < 2 && getScene() != null; pass++) {
-            if (getScene().getRoot().isNeedsLayout()) { applyCss(); }
+            if (getScene().getRoot().isNeedsLayout()) {
+                applyCss();
+            }
             getScene().getRoot().layout();
         }
         Bounds place = getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));

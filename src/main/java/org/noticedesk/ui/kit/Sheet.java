@@ -2,19 +2,23 @@ package org.noticedesk.ui.kit;
 
 import java.util.List;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import javafx.scene.Node;
+
 /** A dialog that lies over the window, in its theme and at its text size. */
 public final class Sheet extends VBox {
     private final HBox buttons = Ui.styled(Ui.row(Ui.spacer()), "sheet-buttons");
     private Runnable onClose = () -> {};
     private @Nullable Node firstFocus;
     private @Nullable Button cancel;
+    private @Nullable Button mainButton;
 
     public Sheet(String title, Node... content) {
         getStyleClass().addAll("dialog-sheet", "column");
@@ -25,6 +29,14 @@ public final class Sheet extends VBox {
         getChildren().add(buttons);
         setMaxHeight(USE_PREF_SIZE);
         setMinSize(0, 0);
+        // A radio button or a check box would take Enter for itself, where users expect the main button.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean onChoice = event.getTarget() instanceof RadioButton || event.getTarget() instanceof CheckBox;
+            if (event.getCode() == KeyCode.ENTER && onChoice && mainButton != null) {
+                event.consume();
+                mainButton.fire();
+            }
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && cancel != null) {
                 cancel.fire();
@@ -46,10 +58,13 @@ public final class Sheet extends VBox {
 
     /** A button that closes the sheet, and then acts. */
     public Button action(String key, Runnable action, String... styles) {
-        Button button = Ui.button(key, () -> {
-            close();
-            action.run();
-        }, styles);
+        Button button = Ui.button(
+                key,
+                () -> {
+                    close();
+                    action.run();
+                },
+                styles);
         buttons.getChildren().add(button);
         return button;
     }
@@ -58,6 +73,7 @@ public final class Sheet extends VBox {
     public Button main(String key, Runnable action) {
         Button button = action(key, action, "accent");
         button.setDefaultButton(true);
+        mainButton = button;
         firstFocus = firstFocus == null || firstFocus.equals(cancel) ? button : firstFocus;
         return button;
     }

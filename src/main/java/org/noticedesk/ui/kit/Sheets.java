@@ -4,10 +4,11 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.Node;
+
 /** The window's root: its content, with any sheets over it. What lies under a sheet takes no input. */
 public final class Sheets extends StackPane {
     private final Label toast = Ui.label("", "toast");

@@ -12,6 +12,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.storage.Disk;
+
 /** The system's own file dialogs, which start where the last one ended. */
 public final class SystemFilePicker implements FilePicker {
     private final Window owner;
@@ -25,7 +26,9 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> open(String title, String... extensions) {
         FileChooser chooser = chooser(title);
-        List<String> patterns = Stream.of(extensions).flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT))).toList();
+        List<String> patterns = Stream.of(extensions)
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .toList();
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Ui.text("allFiles"), "*"));
         return chosen(chooser.showOpenDialog(owner));

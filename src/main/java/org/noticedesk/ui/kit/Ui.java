@@ -1,11 +1,14 @@
 package org.noticedesk.ui.kit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -28,9 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Severity;
-import javafx.scene.Node;
 import org.noticedesk.text.Message;
-import static java.util.Objects.requireNonNullElse;
+
 /** Makes the window's plain controls, each with its text from the bundles and an id that tests can find. */
 public final class Ui {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
@@ -204,7 +206,10 @@ public final class Ui {
     }
 
     public static @Nullable Severity worst(List<Finding> findings) {
-        return findings.stream().map(Finding::severity).min(Comparator.naturalOrder()).orElse(null);
+        return findings.stream()
+                .map(Finding::severity)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     public static void mark(Node node, @Nullable Severity severity) {

@@ -5,6 +5,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+
 /** A list cell as tall as its wrapped text, which the stock cell would cut off. */
 public final class WrappingCell<T> extends ListCell<T> {
     private static final double SCROLL_BAR = 14;
@@ -32,7 +33,9 @@ public final class WrappingCell<T> extends ListCell<T> {
     @Override
     protected double computePrefHeight(double width) {
         double inner = getListView().getWidth() - SCROLL_BAR - snappedLeftInset() - snappedRightInset();
-        return (getGraphic() == null ? 2 * getFont().getSize() : getGraphic().prefHeight(inner)) + snappedTopInset() + snappedBottomInset();
+        return (getGraphic() == null ? 2 * getFont().getSize() : getGraphic().prefHeight(inner))
+                + snappedTopInset()
+                + snappedBottomInset();
     }
 
     @Override
@@ -40,7 +43,12 @@ public final class WrappingCell<T> extends ListCell<T> {
         super.layoutChildren();
         if (getGraphic() != null) {
             double width = getWidth() - snappedLeftInset() - snappedRightInset();
-            getGraphic().resizeRelocate(snappedLeftInset(), snappedTopInset(), width, getHeight() - snappedTopInset() - snappedBottomInset());
+            getGraphic()
+                    .resizeRelocate(
+                            snappedLeftInset(),
+                            snappedTopInset(),
+                            width,
+                            getHeight() - snappedTopInset() - snappedBottomInset());
         }
     }
 }

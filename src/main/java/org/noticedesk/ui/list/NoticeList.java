@@ -1,16 +1,14 @@
 package org.noticedesk.ui.list;
 
-import javafx.scene.layout.Region;
-import org.noticedesk.ui.kit.WrappingCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
@@ -19,25 +17,27 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Summary;
 import org.noticedesk.model.Part;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.SectionKind;
-import javafx.scene.Node;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Badge;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.kit.WrappingCell;
+
 /** The header and the notices, each with its count of problems. */
 public final class NoticeList extends VBox {
     private final Document document;
     private final TextField search = Ui.searchField("list.search");
-    private final ToggleButton onlyProblems = Ui.styled(Ui.named(new ToggleButton("", Ui.icon(Feather.ALERT_TRIANGLE)), "list.onlyProblems"), "button-icon");
+    private final ToggleButton onlyProblems = Ui.styled(
+            Ui.named(new ToggleButton("", Ui.icon(Feather.ALERT_TRIANGLE)), "list.onlyProblems"), "button-icon");
     private final ListView<Integer> list = Ui.growing(Ui.named(new ListView<>(), "list"));
     private final Set<WrappingCell<Integer>> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private int listedSize = -1;
@@ -74,11 +74,14 @@ public final class NoticeList extends VBox {
     }
 
     private void chosen() {
-        List<Integer> chosen = following ? List.of() : List.copyOf(list.getSelectionModel().getSelectedItems());
+        List<Integer> chosen =
+                following ? List.of() : List.copyOf(list.getSelectionModel().getSelectedItems());
         if (!chosen.isEmpty()) {
             following = true;
             try {
-                document.select(chosen.contains(document.selection()) ? document.selection() : chosen.get(chosen.size() - 1), chosen);
+                document.select(
+                        chosen.contains(document.selection()) ? document.selection() : chosen.get(chosen.size() - 1),
+                        chosen);
             } finally {
                 following = false;
             }
@@ -103,7 +106,14 @@ public final class NoticeList extends VBox {
         for (int index = 0; index < report.file().size(); index++) {
             Summary summary = report.summary(index);
             boolean fits = (!onlyProblems.isSelected() || report.errorsOf(index) + report.warningsOf(index) > 0)
-                    && (words.isEmpty() || Words.fold(String.join(" ", summary.name(), summary.details(), summary.area(), summary.identifier())).contains(words));
+                    && (words.isEmpty()
+                            || Words.fold(String.join(
+                                            " ",
+                                            summary.name(),
+                                            summary.details(),
+                                            summary.area(),
+                                            summary.identifier()))
+                                    .contains(words));
             if (fits || (index == document.selection() && !search.isFocused())) {
                 indexes.add(index);
             }
@@ -120,7 +130,9 @@ public final class NoticeList extends VBox {
     private void followSelection() {
         MultipleSelectionModel<Integer> model = list.getSelectionModel();
         int row = Collections.binarySearch(list.getItems(), document.selection());
-        boolean agrees = row >= 0 && model.isSelected(row) && (document.selected().size() > 1 || model.getSelectedIndices().size() == 1);
+        boolean agrees = row >= 0
+                && model.isSelected(row)
+                && (document.selected().size() > 1 || model.getSelectedIndices().size() == 1);
         if (!following && !agrees) {
             following = true;
             model.clearSelection();
@@ -144,7 +156,9 @@ public final class NoticeList extends VBox {
             words.setPrefWidth(0);
             if (index == Document.HEADER) {
                 Part head = report.file().head();
-                String sender = head == null || !head.has(Key.ADMINISTRATION) ? "" : Words.quote(head.typed(Key.ADMINISTRATION)) + " · ";
+                String sender = head == null || !head.has(Key.ADMINISTRATION)
+                        ? ""
+                        : Words.quote(head.typed(Key.ADMINISTRATION)) + " · ";
                 name.setText(SectionKind.HEAD.label().text());
                 details.setText(sender + Ui.text("list.count", report.file().size()));
                 badge.show(report.outsideNotices());

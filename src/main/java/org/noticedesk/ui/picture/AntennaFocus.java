@@ -1,6 +1,7 @@
 package org.noticedesk.ui.picture;
 
 import java.util.function.IntConsumer;
+
 /** The tower, augmentation or gain that the user is at, for the pictures to mark. -1 means none. */
 public final class AntennaFocus {
     private int tower = -1;

@@ -1,16 +1,15 @@
 package org.noticedesk.ui.picture;
 
-import javafx.beans.value.ObservableValue;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.antenna.Patch;
@@ -27,7 +26,7 @@ import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The pattern and the towers of an antenna, following each keystroke. What cannot be drawn is said in words. */
 public final class AntennaPane extends PicturePane {
     private final Desk desk;
@@ -57,11 +56,11 @@ public final class AntennaPane extends PicturePane {
         plan.prefHeightProperty().bind(heightProperty().multiply(0.19));
         save = Png.button(desk, "pattern", pictures);
         elevation.setBlockIncrement(Key.GAIN_STEP);
-        elevation.setPrefWidth(4 * desk.em());
-        HBox.setHgrow(elevation, Priority.ALWAYS);
+        elevation.setPrefWidth(8 * desk.em());
         elevationLabel.setLabelFor(elevation);
-        getChildren().addAll(pictures, Ui.row(elevationLabel, elevation, decibels, compare, save));
-        Stream.<ObservableValue<?>>of(elevation.valueProperty(), decibels.selectedProperty(), compare.selectedProperty())
+        getChildren().addAll(pictures, Ui.flow(Ui.row(elevationLabel, elevation), decibels, compare, save));
+        Stream.<ObservableValue<?>>of(
+                        elevation.valueProperty(), decibels.selectedProperty(), compare.selectedProperty())
                 .forEach(control -> control.addListener((property, old, now) -> refresh()));
         focus.listen(degrees -> {
             if (degrees >= 0) {
@@ -72,7 +71,11 @@ public final class AntennaPane extends PicturePane {
     }
 
     public static AntennaPane ofOperation(Desk desk, AntennaFocus focus, Period period) {
-        AntennaPane pane = new AntennaPane(desk, focus, period, () -> requireNonNull(desk.document().operation(period)).array());
+        AntennaPane pane = new AntennaPane(
+                desk,
+                focus,
+                period,
+                () -> requireNonNull(desk.document().operation(period)).array());
         pane.compare.setText(period.other().label().text());
         return pane;
     }
@@ -101,10 +104,18 @@ public final class AntennaPane extends PicturePane {
         Ui.show(decibels, !gains);
         Ui.show(compare, period != null && desk.document().operation(period.other()) != null);
         try {
-            List<Curve> curves = operation == null ? List.of(Curve.lossless(array.get(), degrees)) : Curve.of(operation, degrees);
-            plot.show(new PolarPlot.Content(curves, comparison(degrees), selectedPatch(operation), tabled ? focus.azimuth() : -1, degrees, decibels.isSelected()));
+            List<Curve> curves =
+                    operation == null ? List.of(Curve.lossless(array.get(), degrees)) : Curve.of(operation, degrees);
+            plot.show(new PolarPlot.Content(
+                    curves,
+                    comparison(degrees),
+                    selectedPatch(operation),
+                    tabled ? focus.azimuth() : -1,
+                    degrees,
+                    decibels.isSelected()));
             Curve main = curves.get(curves.size() - 1);
-            plot.setAccessibleText(main.name().text() + ", " + Ui.text("plot.highest", Words.decimal(main.highest(), 1)));
+            plot.setAccessibleText(
+                    main.name().text() + ", " + Ui.text("plot.highest", Words.decimal(main.highest(), 1)));
             showObstacle("");
         } catch (Refusal refusal) {
             showObstacle(Ui.text(Incomplete.isCauseOf(refusal) ? "plot.waiting" : "plot.impossible", refusal.reason()));
@@ -131,18 +142,25 @@ public final class AntennaPane extends PicturePane {
     }
 
     private @Nullable Curve comparison(int degrees) {
-        Operation other = period == null || !compare.isSelected() ? null : desk.document().operation(period.other());
+        Operation other =
+                period == null || !compare.isSelected() ? null : desk.document().operation(period.other());
         try {
             List<Curve> curves = other == null ? List.of() : Curve.of(other, degrees);
-            return curves.isEmpty() ? null : curves.get(curves.size() - 1).named(requireNonNull(period).other().label());
+            return curves.isEmpty()
+                    ? null
+                    : curves.get(curves.size() - 1)
+                            .named(requireNonNull(period).other().label());
         } catch (Refusal nothingToCompare) {
             return null;
         }
     }
 
     private @Nullable Patch selectedPatch(@Nullable Operation operation) {
-        List<Augmentation> augmentations = operation != null && operation.isAugmented() ? operation.augmentations() : List.of();
+        List<Augmentation> augmentations =
+                operation != null && operation.isAugmented() ? operation.augmentations() : List.of();
         int index = focus.augmentation();
-        return index >= 0 && index < augmentations.size() ? augmentations.get(index).patch() : null;
+        return index >= 0 && index < augmentations.size()
+                ? augmentations.get(index).patch()
+                : null;
     }
 }

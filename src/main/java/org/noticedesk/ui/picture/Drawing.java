@@ -12,6 +12,7 @@ import javafx.scene.text.TextAlignment;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Theme;
+
 /** A canvas that fills its place, and is drawn again at the next layout after any change. */
 abstract class Drawing extends Region {
     final double em;
@@ -84,6 +85,12 @@ abstract class Drawing extends Region {
         pen.setStroke(colour(Theme.Ink.TEXT));
         pen.setLineWidth(1.5);
         pen.strokePolyline(new double[] {em, em, right, right}, new double[] {y - 4, y, y, y - 4}, 4);
-        write(pen, Words.plain(new BigDecimal(Words.decimal(length, 3))) + unit, em + 4, y - 0.8 * em, Theme.Ink.TEXT, TextAlignment.LEFT);
+        write(
+                pen,
+                Words.plain(new BigDecimal(Words.decimal(length, 3))) + unit,
+                em + 4,
+                y - 0.8 * em,
+                Theme.Ink.TEXT,
+                TextAlignment.LEFT);
     }
 }

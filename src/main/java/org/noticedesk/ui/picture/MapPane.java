@@ -1,5 +1,7 @@
 package org.noticedesk.ui.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -11,7 +13,7 @@ import org.noticedesk.spec.TargetKeys;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** The notice's site, and its target's, on an offline map. */
 public final class MapPane extends PicturePane {
     private final Document document;
@@ -23,12 +25,15 @@ public final class MapPane extends PicturePane {
         map = Ui.growing(new SiteMap(desk));
         caption.setPrefWidth(0);
         caption.setId("map-caption");
-        getChildren().addAll(map, Ui.row(
-                caption,
-                Ui.iconButton("map.in", Feather.ZOOM_IN, () -> map.zoom(true)),
-                Ui.iconButton("map.out", Feather.ZOOM_OUT, () -> map.zoom(false)),
-                Ui.iconButton("map.fit", Feather.CROSSHAIR, map::fit),
-                Png.button(desk, "map", map)));
+        getChildren()
+                .addAll(
+                        map,
+                        Ui.row(
+                                caption,
+                                Ui.iconButton("map.in", Feather.ZOOM_IN, () -> map.zoom(true)),
+                                Ui.iconButton("map.out", Feather.ZOOM_OUT, () -> map.zoom(false)),
+                                Ui.iconButton("map.fit", Feather.CROSSHAIR, map::fit),
+                                Png.button(desk, "map", map)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.noticedesk.ui.picture;
 
 import javafx.scene.layout.VBox;
+
 /** A picture beside a page of the wizard. */
 public abstract class PicturePane extends VBox {
     PicturePane() {

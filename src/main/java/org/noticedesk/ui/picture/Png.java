@@ -1,19 +1,19 @@
 package org.noticedesk.ui.picture;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javax.imageio.ImageIO;
 import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.Node;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 /** Saves a picture as it is on screen, at twice the resolution. */
 public final class Png {

@@ -12,6 +12,7 @@ import org.noticedesk.text.Words;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
+
 /** Patterns on labelled rings: north up, clockwise. Each line has its own dashes, so that colour is not needed. */
 final class PolarPlot extends Drawing {
     /**
@@ -21,9 +22,17 @@ final class PolarPlot extends Drawing {
      * @param other the other period's pattern, for comparison
      * @param marked an azimuth to point at, or -1
      */
-    record Content(List<Curve> curves, @Nullable Curve other, @Nullable Patch shaded, int marked, int elevation, boolean decibels) {
+    record Content(
+            List<Curve> curves,
+            @Nullable Curve other,
+            @Nullable Patch shaded,
+            int marked,
+            int elevation,
+            boolean decibels) {
         List<Curve> all() {
-            return other == null ? curves : Stream.concat(curves.stream(), Stream.of(other)).toList();
+            return other == null
+                    ? curves
+                    : Stream.concat(curves.stream(), Stream.of(other)).toList();
         }
     }
 
@@ -35,7 +44,8 @@ final class PolarPlot extends Drawing {
 
     PolarPlot(Desk desk) {
         super(desk);
-        setOnMouseMoved(event -> point(Math.floorMod(Math.round(Math.toDegrees(Math.atan2(event.getX() - centreX, centreY - event.getY()))), 360)));
+        setOnMouseMoved(event -> point(Math.floorMod(
+                Math.round(Math.toDegrees(Math.atan2(event.getX() - centreX, centreY - event.getY()))), 360)));
         setOnMouseExited(event -> point(-1));
     }
 
@@ -64,13 +74,21 @@ final class PolarPlot extends Drawing {
         if (shown.shaded != null) {
             pen.setFill(colour(Theme.Ink.SECOND).deriveColor(0, 1, 1, 0.22));
             double start = 90 - shown.shaded.centre() - shown.shaded.span() / 2;
-            pen.fillArc(centreX - radius, centreY - radius, 2 * radius, 2 * radius, start, shown.shaded.span(), javafx.scene.shape.ArcType.ROUND);
+            pen.fillArc(
+                    centreX - radius,
+                    centreY - radius,
+                    2 * radius,
+                    2 * radius,
+                    start,
+                    shown.shaded.span(),
+                    javafx.scene.shape.ArcType.ROUND);
         }
         drawRings(pen, scale);
         int step = curves.get(0).step();
         int azimuth = pointed >= 0 ? (pointed + step / 2) / step * step % 360 : shown.marked;
         double legendY = height - legendHeight + 0.4 * em;
-        String caption = Ui.text(azimuth < 0 ? "plot.caption" : "plot.captionAt", scale.unit(), shown.elevation, azimuth);
+        String caption =
+                Ui.text(azimuth < 0 ? "plot.caption" : "plot.captionAt", scale.unit(), shown.elevation, azimuth);
         write(pen, caption, 0.5 * em, legendY, Theme.Ink.MUTED, TextAlignment.LEFT);
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
@@ -80,12 +98,19 @@ final class PolarPlot extends Drawing {
             pen.strokeLine(0.5 * em, y, 2.6 * em, y);
             write(pen, curve.name().text(), 3.2 * em, y, Theme.Ink.TEXT, TextAlignment.LEFT);
             String value = Words.decimal(scale.shown(azimuth < 0 ? curve.highest() : curve.at(azimuth)), 1);
-            write(pen, azimuth < 0 ? Ui.text("plot.highest", value) : value, width - 0.5 * em, y, Theme.Ink.TEXT, TextAlignment.RIGHT);
+            write(
+                    pen,
+                    azimuth < 0 ? Ui.text("plot.highest", value) : value,
+                    width - 0.5 * em,
+                    y,
+                    Theme.Ink.TEXT,
+                    TextAlignment.RIGHT);
         }
         pen.setLineDashes();
         labelRings(pen, scale);
         if (azimuth >= 0) {
-            double reach = radius * scale.radius(shown.curves.get(shown.curves.size() - 1).at(azimuth));
+            double reach = radius
+                    * scale.radius(shown.curves.get(shown.curves.size() - 1).at(azimuth));
             pen.setStroke(colour(Theme.Ink.MARK));
             pen.setFill(colour(Theme.Ink.MARK));
             pen.setLineWidth(1);
@@ -103,7 +128,13 @@ final class PolarPlot extends Drawing {
         for (int azimuth = 0; azimuth < 360; azimuth += 30) {
             pen.strokeLine(centreX, centreY, x(azimuth, radius), y(azimuth, radius));
             if (azimuth % 90 == 0 || radius > 5 * em) {
-                write(pen, azimuth == 0 ? "N" : azimuth + "°", x(azimuth, radius + 1.3 * em), y(azimuth, radius + 0.8 * em), Theme.Ink.MUTED, TextAlignment.CENTER);
+                write(
+                        pen,
+                        azimuth == 0 ? "N" : azimuth + "°",
+                        x(azimuth, radius + 1.3 * em),
+                        y(azimuth, radius + 0.8 * em),
+                        Theme.Ink.MUTED,
+                        TextAlignment.CENTER);
             }
         }
     }
@@ -120,7 +151,8 @@ final class PolarPlot extends Drawing {
 
     /** Rank 0 is the pattern that counts, higher ones are its forerunners, and -1 is the other period's. */
     private void style(GraphicsContext pen, int rank) {
-        pen.setStroke(colour(List.of(Theme.Ink.OTHER, Theme.Ink.MAIN, Theme.Ink.SECOND, Theme.Ink.THIRD).get(rank + 1)));
+        pen.setStroke(colour(List.of(Theme.Ink.OTHER, Theme.Ink.MAIN, Theme.Ink.SECOND, Theme.Ink.THIRD)
+                .get(rank + 1)));
         pen.setLineWidth(rank == 0 ? 2 : 1.3);
         switch (rank) {
             case 0 -> pen.setLineDashes();

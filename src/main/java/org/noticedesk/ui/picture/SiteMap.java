@@ -2,9 +2,13 @@ package org.noticedesk.ui.picture;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyCode;
@@ -18,10 +22,12 @@ import org.noticedesk.geo.Position;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
+
 /** Plain land, one area, and the points of a notice. It draws no political borders. */
 final class SiteMap extends Drawing {
     private static final double KM_PER_DEGREE = Math.toRadians(Position.EARTH_RADIUS_KM);
     private static final double ZOOM_STEP = 1.5;
+    private static final PseudoClass LOADING = PseudoClass.getPseudoClass("loading");
     /** Parses borders, so that neither the start nor a keystroke waits for them. */
     private static final ExecutorService LOADER = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "borders");
@@ -39,6 +45,7 @@ final class SiteMap extends Drawing {
     private Viewport view = Viewport.WORLD;
     private @Nullable Extent loaded;
     private boolean fitted;
+    private int pending;
     private volatile int requests;
     private Point2D dragged = Point2D.ZERO;
 
@@ -56,7 +63,9 @@ final class SiteMap extends Drawing {
             KeyCode code = event.getCode();
             if (code.isArrowKey()) {
                 event.consume();
-                move(view.panned(code == KeyCode.RIGHT ? 0.2 : code == KeyCode.LEFT ? -0.2 : 0, code == KeyCode.UP ? 0.2 : code == KeyCode.DOWN ? -0.2 : 0));
+                move(view.panned(
+                        code == KeyCode.RIGHT ? 0.2 : code == KeyCode.LEFT ? -0.2 : 0,
+                        code == KeyCode.UP ? 0.2 : code == KeyCode.DOWN ? -0.2 : 0));
             }
         });
     }
@@ -75,13 +84,10 @@ final class SiteMap extends Drawing {
     void fit() {
         Area wanted = area;
         List<Position> points = markers.stream().map(Marker::position).toList();
-        LOADER.execute(() -> {
-            Border border = wanted == null ? null : Borders.of(wanted).orElse(null);
-            Viewport fitting = Viewport.fitting(border, points);
-            Platform.runLater(() -> {
-                highlighted = Objects.equals(wanted, area) ? border : null;
-                move(fitting);
-            });
+        inBackground(() -> wanted == null ? Optional.<Border>empty() : Borders.of(wanted), border -> {
+            highlighted = Objects.equals(wanted, area) ? border.orElse(null) : null;
+            move(Viewport.fitting(border.orElse(null), points));
+            layout();
         });
     }
 
@@ -110,7 +116,11 @@ final class SiteMap extends Drawing {
     void draw(GraphicsContext pen, double width, double height) {
         double halfWidth = view.span() * width / side() / view.squeeze() / 2;
         double halfHeight = view.span() * height / side() / 2;
-        Extent visible = new Extent(view.longitude() - halfWidth, view.latitude() - halfHeight, view.longitude() + halfWidth, view.latitude() + halfHeight);
+        Extent visible = new Extent(
+                view.longitude() - halfWidth,
+                view.latitude() - halfHeight,
+                view.longitude() + halfWidth,
+                view.latitude() + halfHeight);
         // Until an area's own view is known, the whole world would be parsed for nothing.
         if (!view.equals(Viewport.WORLD) || (area == null && markers.isEmpty())) {
             load(visible);
@@ -135,18 +145,24 @@ final class SiteMap extends Drawing {
             loaded = visible;
             int request = requests + 1;
             requests = request;
-            LOADER.execute(() -> {
-                if (request == requests) {
-                    List<Border> borders = Borders.within(visible);
-                    Platform.runLater(() -> {
-                        if (!borders.equals(land)) {
-                            land = borders;
-                            redraw();
-                        }
-                    });
+            inBackground(() -> request == requests ? Borders.within(visible) : List.<Border>of(), borders -> {
+                if (request == requests && !borders.equals(land)) {
+                    land = borders;
+                    redraw();
                 }
             });
         }
+    }
+
+    private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+        pseudoClassStateChanged(LOADING, ++pending > 0);
+        LOADER.execute(() -> {
+            T result = work.get();
+            Platform.runLater(() -> {
+                then.accept(result);
+                pseudoClassStateChanged(LOADING, --pending > 0);
+            });
+        });
     }
 
     private void paint(GraphicsContext pen, Border border, Extent visible, Theme.Ink fill, Theme.Ink outline) {
@@ -193,6 +209,12 @@ final class SiteMap extends Drawing {
         }
         ring(pen, x, y, own ? 5.5 : 9);
         boolean left = x > getWidth() / 2;
-        write(pen, marker.name, x + (left ? -em : em), y + (own ? -0.6 : 0.8) * em, Theme.Ink.TEXT, left ? TextAlignment.RIGHT : TextAlignment.LEFT);
+        write(
+                pen,
+                marker.name,
+                x + (left ? -em : em),
+                y + (own ? -0.6 : 0.8) * em,
+                Theme.Ink.TEXT,
+                left ? TextAlignment.RIGHT : TextAlignment.LEFT);
     }
 }

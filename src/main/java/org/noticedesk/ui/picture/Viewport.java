@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Border;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.geo.Position;
+
 /**
  * The part of the world on screen, in a plain projection that is true to scale at its centre.
  *
@@ -24,15 +25,28 @@ record Viewport(double longitude, double latitude, double span) {
     static Viewport fitting(@Nullable Border border, List<Position> points) {
         List<Extent> boxes = new ArrayList<>();
         if (border != null) {
-            List<Extent> rings = border.rings().stream().map(Border.Ring::extent).toList();
-            Extent main = rings.stream().max(Comparator.comparingDouble(Extent::size)).orElseThrow();
-            Extent near = new Extent(main.west() - OUTLYING_DEGREES, main.south() - OUTLYING_DEGREES, main.east() + OUTLYING_DEGREES, main.north() + OUTLYING_DEGREES);
+            List<Extent> rings =
+                    border.rings().stream().map(Border.Ring::extent).toList();
+            Extent main =
+                    rings.stream().max(Comparator.comparingDouble(Extent::size)).orElseThrow();
+            Extent near = new Extent(
+                    main.west() - OUTLYING_DEGREES,
+                    main.south() - OUTLYING_DEGREES,
+                    main.east() + OUTLYING_DEGREES,
+                    main.north() + OUTLYING_DEGREES);
             boxes.add(main);
-            rings.stream().map(ring -> nearestTo(main, ring)).filter(near::meets).forEach(boxes::add);
+            rings.stream()
+                    .map(ring -> nearestTo(main, ring))
+                    .filter(near::meets)
+                    .forEach(boxes::add);
         }
         for (Position point : points) {
             double margin = border == null ? 1.5 : 0.1;
-            Extent box = new Extent(point.longitude() - margin, point.latitude() - margin, point.longitude() + margin, point.latitude() + margin);
+            Extent box = new Extent(
+                    point.longitude() - margin,
+                    point.latitude() - margin,
+                    point.longitude() + margin,
+                    point.latitude() + margin);
             boxes.add(boxes.isEmpty() ? box : nearestTo(boxes.get(0), box));
         }
         if (boxes.isEmpty()) {
@@ -61,6 +75,9 @@ record Viewport(double longitude, double latitude, double span) {
 
     /** Moved by shares of the shorter side. */
     Viewport panned(double right, double up) {
-        return new Viewport(Math.IEEEremainder(longitude + right * span / squeeze(), 360), Math.max(-85, Math.min(85, latitude + up * span)), span);
+        return new Viewport(
+                Math.IEEEremainder(longitude + right * span / squeeze(), 360),
+                Math.max(-85, Math.min(85, latitude + up * span)),
+                span);
     }
 }

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Fix;
-import javafx.scene.Node;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Navigation;
 import org.noticedesk.ui.kit.Ui;
+
 /** Findings with their fixes, where the user is working. */
 public final class FindingsView extends VBox {
     private static final int MOST_SHOWN = 8;
@@ -37,7 +38,10 @@ public final class FindingsView extends VBox {
         List<String> wording = all.isEmpty() ? List.of() : wording(all.size());
         if (!wording.equals(shown)) {
             shown = wording;
-            getChildren().setAll(IntStream.range(0, findings.size()).mapToObj(this::row).toList());
+            getChildren()
+                    .setAll(IntStream.range(0, findings.size())
+                            .mapToObj(this::row)
+                            .toList());
             if (all.size() > findings.size()) {
                 getChildren().add(Ui.label(Ui.text("problems.more", all.size() - findings.size()), "muted"));
             }
@@ -67,8 +71,14 @@ public final class FindingsView extends VBox {
         message.setAccessibleText(finding.severity().label().text() + ": " + message.getText());
         Ui.mark(message, finding.severity());
         FlowPane links = fixLinks(desk, () -> findings.get(index));
-        if (withPlace && !finding.isAbsence() && desk.navigation().view().get() == Navigation.View.FORM && desk.navigation().isServed()) {
-            links.getChildren().add(Ui.link(Ui.text("problems.showLine"), () -> desk.navigation().showLine(findings.get(index).line())));
+        if (withPlace
+                && !finding.isAbsence()
+                && desk.navigation().view().get() == Navigation.View.FORM
+                && desk.navigation().isServed()) {
+            links.getChildren()
+                    .add(Ui.link(
+                            Ui.text("problems.showLine"),
+                            () -> desk.navigation().showLine(findings.get(index).line())));
         }
         Ui.show(links, !links.getChildren().isEmpty());
         return new VBox(message, links);
@@ -80,8 +90,13 @@ public final class FindingsView extends VBox {
         List<Fix> fixes = finding.get().fixes();
         for (int i = 0; i < fixes.size(); i++) {
             int choice = i;
-            Hyperlink link = Ui.link(fixes.get(i).label().text(), () -> desk.document().apply(finding.get().fixes().get(choice).edits(), null));
-            link.maxWidthProperty().bind(links.widthProperty().map(width -> Math.max(width.doubleValue() - 2 * desk.em(), 12 * desk.em())));
+            Hyperlink link = Ui.link(
+                    fixes.get(i).label().text(),
+                    () -> desk.document()
+                            .apply(finding.get().fixes().get(choice).edits(), null));
+            link.maxWidthProperty()
+                    .bind(links.widthProperty()
+                            .map(width -> Math.max(width.doubleValue() - 2 * desk.em(), 12 * desk.em())));
             links.getChildren().add(link);
         }
         return links;

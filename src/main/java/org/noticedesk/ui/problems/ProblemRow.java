@@ -1,5 +1,7 @@
 package org.noticedesk.ui.problems;
 
+import static java.util.Objects.requireNonNull;
+
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -10,7 +12,7 @@ import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** One finding in the problems list: where, what, its fixes, and its line and clause. */
 final class ProblemRow {
     private final Desk desk;
@@ -32,16 +34,21 @@ final class ProblemRow {
         current = finding;
         place.setText(ProblemRows.place(report, finding));
         message.setText(finding.message().text());
-        source.setText(Ui.text("problems.line", finding.line()) + "\n" + finding.clause().text());
+        source.setText(Ui.text("problems.line", finding.line()) + "\n"
+                + finding.clause().text());
         row.setAccessibleText(finding.severity().label().text() + ": " + place.getText() + ". " + message.getText());
         int alike = finding.hasSafeFix() || finding.fixes().isEmpty() ? 1 : ofItsKind;
-        String wording = finding.severity() + " " + alike + finding.fixes().stream().map(fix -> fix.label().text()).toList();
+        String wording = finding.severity() + " " + alike
+                + finding.fixes().stream().map(fix -> fix.label().text()).toList();
         if (!wording.equals(shown)) {
             shown = wording;
             place.setGraphic(Ui.icon(finding.severity()));
             FlowPane links = FindingsView.fixLinks(desk, () -> requireNonNull(current));
             if (alike > 1) {
-                links.getChildren().add(Ui.link(Ui.text("problems.allAlike", alike), () -> FixPreview.ofSuggestion(desk, requireNonNull(current))));
+                links.getChildren()
+                        .add(Ui.link(
+                                Ui.text("problems.allAlike", alike),
+                                () -> FixPreview.ofSuggestion(desk, requireNonNull(current))));
             }
             fixes.getChildren().setAll(links);
         }

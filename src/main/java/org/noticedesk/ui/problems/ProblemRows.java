@@ -11,6 +11,7 @@ import org.noticedesk.model.Spot;
 import org.noticedesk.spec.SectionKind;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.kit.Ui;
+
 /** The rows of the problems list: findings that pass the filter, under a heading for each group. */
 public final class ProblemRows {
     /** Which findings are listed. */
@@ -37,15 +38,22 @@ public final class ProblemRows {
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             boolean fitsFilter = filter == Filter.ALL || finding.isError() == (filter == Filter.ERRORS);
-            if (fitsFilter && (words.isEmpty() || Words.fold(place(report, finding) + " " + finding.fullText() + " " + finding.rule().id()).contains(words))) {
-                Object group = grouping == Grouping.RULE ? finding.rule() : grouping == Grouping.NOTICE ? finding.notice() : grouping;
+            if (fitsFilter
+                    && (words.isEmpty()
+                            || Words.fold(place(report, finding) + " " + finding.fullText() + " "
+                                            + finding.rule().id())
+                                    .contains(words))) {
+                Object group = grouping == Grouping.RULE
+                        ? finding.rule()
+                        : grouping == Grouping.NOTICE ? finding.notice() : grouping;
                 groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(finding);
             }
         }
         List<Entry> entries = new ArrayList<>();
         for (List<Finding> group : groups.values()) {
             if (grouping != Grouping.LINE) {
-                String heading = grouping == Grouping.RULE ? group.get(0).rule().title().text() : owner(report, group.get(0));
+                String heading =
+                        grouping == Grouping.RULE ? group.get(0).rule().title().text() : owner(report, group.get(0));
                 entries.add(new Entry(null, heading + " (" + group.size() + ")"));
             }
             group.forEach(finding -> entries.add(new Entry(finding, "")));

@@ -1,16 +1,15 @@
 package org.noticedesk.ui.problems;
 
-import javafx.beans.value.ObservableValue;
-import org.noticedesk.ui.kit.WrappingCell;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableDoubleValue;
-import javafx.geometry.Pos;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,7 +17,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,8 @@ import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Badge;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+import org.noticedesk.ui.kit.WrappingCell;
+
 /** Every problem of the file, with its fixes. Choosing one goes to it. */
 public final class ProblemsPane extends VBox {
     private static final double SHARE_OF_WINDOW = 0.23;
@@ -40,8 +39,10 @@ public final class ProblemsPane extends VBox {
     private final Badge badge = new Badge();
     private final Button fixSafely;
     private final TextField search = Ui.searchField("problems.search");
-    private final ComboBox<ProblemRows.Filter> filter = Ui.choice("problems.filter", List.of(ProblemRows.Filter.values()), value -> Ui.text("problems." + value));
-    private final ComboBox<ProblemRows.Grouping> grouping = Ui.choice("problems.grouping", List.of(ProblemRows.Grouping.values()), value -> Ui.text("problems." + value));
+    private final ComboBox<ProblemRows.Filter> filter =
+            Ui.choice("problems.filter", List.of(ProblemRows.Filter.values()), value -> Ui.text("problems." + value));
+    private final ComboBox<ProblemRows.Grouping> grouping = Ui.choice(
+            "problems.grouping", List.of(ProblemRows.Grouping.values()), value -> Ui.text("problems." + value));
     private final HBox tools = Ui.row(search, Ui.rigid(filter), Ui.rigid(grouping));
     private final ListView<ProblemRows.Entry> list = Ui.named(new ListView<>(), "problems");
     private final Map<List<Object>, Integer> kinds = new HashMap<>();
@@ -68,7 +69,8 @@ public final class ProblemsPane extends VBox {
                 reveal(list.getSelectionModel().getSelectedItem());
             }
         });
-        Stream.<ObservableValue<?>>of(search.textProperty(), filter.valueProperty(), grouping.valueProperty()).forEach(choice -> choice.addListener((property, old, now) -> relist()));
+        Stream.<ObservableValue<?>>of(search.textProperty(), filter.valueProperty(), grouping.valueProperty())
+                .forEach(choice -> choice.addListener((property, old, now) -> relist()));
         desk.navigation().watch(open, this::refresh);
         desk.document().onChange(this::refresh);
         refresh();
@@ -97,9 +99,13 @@ public final class ProblemsPane extends VBox {
         List<Finding> findings = report.findings();
         kinds.clear();
         findings.forEach(finding -> kinds.merge(kindOf(finding), 1, Integer::sum));
-        List<ProblemRows.Entry> entries = ProblemRows.of(report, findings, filter.getValue(), search.getText(), grouping.getValue());
+        List<ProblemRows.Entry> entries =
+                ProblemRows.of(report, findings, filter.getValue(), search.getText(), grouping.getValue());
         if (findings.size() < report.errors() + report.warnings()) {
-            entries.add(new ProblemRows.Entry(null, Message.of("check.unlisted", report.errors() + report.warnings() - findings.size()).text()));
+            entries.add(new ProblemRows.Entry(
+                    null,
+                    Message.of("check.unlisted", report.errors() + report.warnings() - findings.size())
+                            .text()));
         }
         listed = report;
         list.getItems().setAll(entries);
@@ -112,15 +118,22 @@ public final class ProblemsPane extends VBox {
     /** Goes to the next or the previous problem that passes the filter, round and round. */
     public void step(boolean forward) {
         Report report = desk.document().report();
-        List<ProblemRows.Entry> entries = ProblemRows.of(report, report.findings(), filter.getValue(), search.getText(), ProblemRows.Grouping.LINE);
-        int before = (int) entries.stream().filter(entry -> requireNonNull(entry.finding()).line() < lastLine).count();
-        int atLine = (int) entries.stream().filter(entry -> requireNonNull(entry.finding()).line() == lastLine).count();
+        List<ProblemRows.Entry> entries = ProblemRows.of(
+                report, report.findings(), filter.getValue(), search.getText(), ProblemRows.Grouping.LINE);
+        int before = (int) entries.stream()
+                .filter(entry -> requireNonNull(entry.finding()).line() < lastLine)
+                .count();
+        int atLine = (int) entries.stream()
+                .filter(entry -> requireNonNull(entry.finding()).line() == lastLine)
+                .count();
         int next = forward ? before + Math.min(lastAtLine + 1, atLine) : before + Math.min(lastAtLine, atLine) - 1;
         if (!entries.isEmpty()) {
             int index = Math.floorMod(next, entries.size());
             Finding finding = requireNonNull(entries.get(index).finding());
             reveal(entries.get(index));
-            lastAtLine = (int) entries.subList(0, index).stream().filter(entry -> requireNonNull(entry.finding()).line() == lastLine).count();
+            lastAtLine = (int) entries.subList(0, index).stream()
+                    .filter(entry -> requireNonNull(entry.finding()).line() == lastLine)
+                    .count();
             highlight(finding);
         }
     }
@@ -148,7 +161,9 @@ public final class ProblemsPane extends VBox {
         ProblemRow row = new ProblemRow(desk);
         WrappingCell<ProblemRows.Entry> cell = new WrappingCell<>(entry -> {
             Finding finding = entry.finding();
-            return finding == null ? Ui.label(entry.heading(), "strong") : row.showing(requireNonNull(listed), finding, kinds.getOrDefault(kindOf(finding), 1));
+            return finding == null
+                    ? Ui.label(entry.heading(), "strong")
+                    : row.showing(requireNonNull(listed), finding, kinds.getOrDefault(kindOf(finding), 1));
         });
         cell.setOnMouseClicked(event -> reveal(cell.getItem()));
         return cell;

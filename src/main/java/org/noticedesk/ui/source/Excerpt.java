@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import org.fxmisc.richtext.CodeArea;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Severity;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
-import javafx.scene.Node;
 import org.noticedesk.syntax.Tree;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.kit.Ui;
-import org.fxmisc.richtext.CodeArea;
 
 /** A stretch of the file in a text editor. Holding only a stretch keeps a file of half a million lines smooth. */
 final class Excerpt {
@@ -66,15 +66,20 @@ final class Excerpt {
         int digits = Integer.toString(first + LINES).length();
         String text = Integer.toString(first + paragraph);
         Severity mark = marks.get(paragraph);
-        number.setText((mark == null ? " " : mark == Severity.ERROR ? "×" : "!") + " ".repeat(Math.max(1, digits + 1 - text.length())) + text);
+        number.setText((mark == null ? " " : mark == Severity.ERROR ? "×" : "!")
+                + " ".repeat(Math.max(1, digits + 1 - text.length()))
+                + text);
         Ui.mark(number, mark);
         return number;
     }
 
     private void typed() {
-        List<String> now = area.getParagraphs().stream().map(paragraph -> paragraph.getText()).toList();
+        List<String> now = area.getParagraphs().stream()
+                .map(paragraph -> paragraph.getText())
+                .toList();
         Span span = Span.between(texts(shown), now);
-        List<Line> inserted = new ArrayList<>(now.subList(span.start, span.newEnd).stream().map(Line::of).toList());
+        List<Line> inserted = new ArrayList<>(
+                now.subList(span.start, span.newEnd).stream().map(Line::of).toList());
         int line = first + span.start;
         int removed = Math.min(span.oldEnd, count) - Math.min(span.start, count);
         if (line != typingLine) {
@@ -98,7 +103,9 @@ final class Excerpt {
         }
         shown = edited;
         count += inserted.size() - removed;
-        Edit edit = removed == 1 && inserted.size() == 1 ? Edit.replace(line, inserted.get(0)) : new Edit.Splice(line, removed, inserted);
+        Edit edit = removed == 1 && inserted.size() == 1
+                ? Edit.replace(line, inserted.get(0))
+                : new Edit.Splice(line, removed, inserted);
         showing = true;
         try {
             document.apply(List.of(edit), typing);
@@ -163,7 +170,12 @@ final class Excerpt {
         int more = span.oldEnd < before.size() ? 1 : 0;
         int lastOld = span.oldEnd - 1 + more;
         int caret = Math.min(span.start, after.size() - 1);
-        area.replaceText(start, 0, lastOld, area.getParagraphLength(lastOld), String.join("\n", after.subList(start, span.newEnd + more)));
+        area.replaceText(
+                start,
+                0,
+                lastOld,
+                area.getParagraphLength(lastOld),
+                String.join("\n", after.subList(start, span.newEnd + more)));
         area.moveTo(caret, area.getParagraphLength(caret));
     }
 
@@ -171,10 +183,13 @@ final class Excerpt {
         Map<Integer, Severity> before = Map.copyOf(marks);
         marks.clear();
         for (Finding finding : findings(first, last())) {
-            marks.merge(finding.line() - first, finding.severity(), (one, other) -> one == Severity.ERROR ? one : other);
+            marks.merge(
+                    finding.line() - first, finding.severity(), (one, other) -> one == Severity.ERROR ? one : other);
         }
         List<String> styledBefore = styled;
-        styled = IntStream.range(0, lines.size()).mapToObj(index -> marks.get(index) + lines.get(index).text()).toList();
+        styled = IntStream.range(0, lines.size())
+                .mapToObj(index -> marks.get(index) + lines.get(index).text())
+                .toList();
         shown = lines;
         Span span = Span.between(styledBefore, styled);
         int start = Math.max(0, span.start - 1);
@@ -187,13 +202,13 @@ final class Excerpt {
         }
     }
 
-    
-
     List<Finding> findings(int fromLine, int toLine) {
         Report report = document.report();
         Tree tree = report.file().tree();
         List<Finding> findings = new ArrayList<>(report.outsideNotices());
-        for (int node = Math.max(0, tree.nodeAt(fromLine)); node < tree.nodes().size() && tree.startOf(node) <= toLine; node++) {
+        for (int node = Math.max(0, tree.nodeAt(fromLine));
+                node < tree.nodes().size() && tree.startOf(node) <= toLine;
+                node++) {
             int notice = report.file().noticeAt(node);
             if (notice >= 0) {
                 findings.addAll(report.findingsOf(notice));

@@ -3,11 +3,11 @@ package org.noticedesk.ui.source;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Severity;
 import org.noticedesk.syntax.Line;
-import org.fxmisc.richtext.model.StyleSpans;
-import org.fxmisc.richtext.model.StyleSpansBuilder;
 
 /** Colours tags and keys, and underlines the lines that have findings. */
 final class Highlighter {
@@ -20,7 +20,9 @@ final class Highlighter {
             Severity mark = markOf.apply(index);
             int keyLength = line.kind() == Line.Kind.ENTRY ? line.text().indexOf('=') + 1 : 0;
             spans.add(styles("source-key", mark), keyLength);
-            spans.add(styles(line.isTag() ? "source-tag" : "source-value", mark), line.text().length() - keyLength);
+            spans.add(
+                    styles(line.isTag() ? "source-tag" : "source-value", mark),
+                    line.text().length() - keyLength);
             spans.add(List.of("source-value"), index < lines.size() - 1 ? 1 : 0);
         }
         return spans.create();

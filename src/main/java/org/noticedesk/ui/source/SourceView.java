@@ -1,5 +1,7 @@
 package org.noticedesk.ui.source;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,14 +12,13 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.FindingsView;
-import static java.util.Objects.requireNonNullElse;
-import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.CodeArea;
 
 /** The file as text, with find and go to line. The findings of the caret's line stand beneath it with their fixes. */
 public final class SourceView extends VBox {
@@ -41,7 +42,12 @@ public final class SourceView extends VBox {
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB) {
                 event.consume(); // a tab is an error in a notice file, so the key moves on as it does elsewhere
-                (event.isShiftDown() ? line : requireNonNullElse(findings.isVisible() ? findings.lookup(".hyperlink") : null, getScene().lookup("#problems-toggle"))).requestFocus();
+                (event.isShiftDown()
+                                ? line
+                                : requireNonNullElse(
+                                        findings.isVisible() ? findings.lookup(".hyperlink") : null,
+                                        getScene().lookup("#problems-toggle")))
+                        .requestFocus();
             }
         });
         line.setPrefColumnCount(8);
@@ -53,7 +59,20 @@ public final class SourceView extends VBox {
         });
         getStyleClass().add("source");
         setMinHeight(0);
-        getChildren().addAll(Ui.styled(Ui.row(find, Ui.button("source.findNext", this::findNext), line, Ui.spacer(), range, earlier, later), "source-bar"), Ui.growing(new VirtualizedScrollPane<>(area)), findings);
+        getChildren()
+                .addAll(
+                        Ui.styled(
+                                Ui.row(
+                                        find,
+                                        Ui.button("source.findNext", this::findNext),
+                                        line,
+                                        Ui.spacer(),
+                                        range,
+                                        earlier,
+                                        later),
+                                "source-bar"),
+                        Ui.growing(new VirtualizedScrollPane<>(area)),
+                        findings);
     }
 
     public void refresh() {
@@ -70,7 +89,10 @@ public final class SourceView extends VBox {
     private void showRange() {
         int total = desk.document().file().tree().lineCount();
         boolean partial = excerpt.first() > 1 || excerpt.last() < total;
-        range.setText(partial ? Ui.text("source.range", excerpt.first(), excerpt.last(), total) : Ui.text("source.lines", total));
+        range.setText(
+                partial
+                        ? Ui.text("source.range", excerpt.first(), excerpt.last(), total)
+                        : Ui.text("source.lines", total));
         Ui.show(earlier, partial);
         Ui.show(later, partial);
         earlier.setDisable(excerpt.first() == 1);
@@ -110,7 +132,9 @@ public final class SourceView extends VBox {
 
     /** Searches the whole file from the line after the caret, and round to it again. */
     private void findNext() {
-        Matcher wanted = Pattern.compile(find.getText(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).matcher("");
+        Matcher wanted = Pattern.compile(
+                        find.getText(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher("");
         List<Line> lines = desk.document().file().tree().lines();
         for (int step = 0; step < lines.size() && !find.getText().isEmpty(); step++) {
             int index = (excerpt.caretLine() + step) % lines.size();

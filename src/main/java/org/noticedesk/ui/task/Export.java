@@ -1,7 +1,7 @@
 package org.noticedesk.ui.task;
 
-import javafx.beans.value.ObservableValue;
-import org.noticedesk.ui.problems.ProblemRows;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -35,7 +36,8 @@ import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNullElse;
+import org.noticedesk.ui.problems.ProblemRows;
+
 /** "Export for submission": leads to the errors that remain, or shows the exact text and writes it. */
 public final class Export {
     private static final String WISFAT = "https://www.itu.int/ITU-R/go/wisfat/en";
@@ -47,8 +49,10 @@ public final class Export {
     private final Session session;
     private final CheckBox dated = Ui.checkBox("export.dated");
     private final CheckBox split = Ui.checkBox("export.split");
-    private final ComboBox<Submission.Format> format = Ui.choice("export.format", List.of(Submission.Format.values()), value -> Ui.text("export." + value));
-    private final ListView<String> text = Ui.styled(Ui.growing(Ui.named(new ListView<>(), "export.text")), "lines", "code");
+    private final ComboBox<Submission.Format> format =
+            Ui.choice("export.format", List.of(Submission.Format.values()), value -> Ui.text("export." + value));
+    private final ListView<String> text =
+            Ui.styled(Ui.growing(Ui.named(new ListView<>(), "export.text")), "lines", "code");
     private final AtomicInteger previews = new AtomicInteger();
 
     public Export(Desk desk, Session session) {
@@ -58,21 +62,30 @@ public final class Export {
 
     public void start() {
         Report report = desk.document().report();
-        desk.jobs().run(Ui.text("export"), progress -> {
-            Repair repair = Repair.of(report, progress);
-            return new Prepared(repair, repair.result().errors() > 0 ? null : Submission.of(repair.result(), progress));
-        }, prepared -> {
-            if (prepared.submission == null) {
-                refuse(report, prepared.repair.result().errors());
-            } else {
-                offer(prepared.repair, prepared.submission);
-            }
-        });
+        desk.jobs()
+                .run(
+                        Ui.text("export"),
+                        progress -> {
+                            Repair repair = Repair.of(report, progress);
+                            return new Prepared(
+                                    repair,
+                                    repair.result().errors() > 0 ? null : Submission.of(repair.result(), progress));
+                        },
+                        prepared -> {
+                            if (prepared.submission == null) {
+                                refuse(report, prepared.repair.result().errors());
+                            } else {
+                                offer(prepared.repair, prepared.submission);
+                            }
+                        });
     }
 
     private void refuse(Report report, int errors) {
         List<Finding> all = report.findings().stream().filter(Finding::isError).toList();
-        Finding first = all.stream().filter(finding -> !finding.hasSafeFix()).findFirst().orElse(all.isEmpty() ? report.findings().get(0) : all.get(0));
+        Finding first = all.stream()
+                .filter(finding -> !finding.hasSafeFix())
+                .findFirst()
+                .orElse(all.isEmpty() ? report.findings().get(0) : all.get(0));
         Sheet sheet = new Sheet(Ui.text("export.refused"), Ui.label(Ui.text("export.errors", errors))).dismiss("close");
         sheet.main("export.goToError", () -> {
             desk.navigation().problemsOpen().set(true);
@@ -83,24 +96,42 @@ public final class Export {
 
     private void offer(Repair repair, Submission submission) {
         Report result = repair.result();
-        VBox notes = Ui.column(note(null, Message.of("check.summary", result.file().size(), 0, result.warnings()).text()));
-        result.findings().stream().limit(MOST_NOTES).forEach(warning -> notes.getChildren().add(note(Severity.WARNING, ProblemRows.place(result, warning) + ": " + warning.message().text())));
+        VBox notes = Ui.column(note(
+                null,
+                Message.of("check.summary", result.file().size(), 0, result.warnings())
+                        .text()));
+        result.findings().stream()
+                .limit(MOST_NOTES)
+                .forEach(warning -> notes.getChildren()
+                        .add(note(
+                                Severity.WARNING,
+                                ProblemRows.place(result, warning) + ": "
+                                        + warning.message().text())));
         if (repair.count() > 0) {
             notes.getChildren().add(Ui.label(Ui.text("export.fixes", repair.count()), "strong"));
-            repair.changes().stream().limit(MOST_NOTES).forEach(change -> notes.getChildren().add(note(null, Ui.text("problems.line", change.finding().line()) + ": " + change.describe().text())));
+            repair.changes().stream()
+                    .limit(MOST_NOTES)
+                    .forEach(change -> notes.getChildren()
+                            .add(note(
+                                    null,
+                                    Ui.text("problems.line", change.finding().line()) + ": "
+                                            + change.describe().text())));
         }
         dated.setText(Ui.text("export.datedOn", desk.today()));
         dated.setSelected(true);
         split.setSelected(submission.byType().size() > 1);
         Ui.show(split, split.isSelected());
-        Stream.<ObservableValue<?>>of(dated.selectedProperty(), split.selectedProperty(), format.valueProperty()).forEach(option -> option.addListener((property, old, now) -> preview(submission)));
+        Stream.<ObservableValue<?>>of(dated.selectedProperty(), split.selectedProperty(), format.valueProperty())
+                .forEach(option -> option.addListener((property, old, now) -> preview(submission)));
         preview(submission);
         Scroller scroller = Ui.growing(new Scroller(notes));
         scroller.setPrefWidth(0);
         text.setPrefWidth(0);
         HBox body = Ui.growing(new HBox(desk.em(), scroller, text));
         body.setMinHeight(0);
-        Sheet sheet = new Sheet(Ui.text("export"), body, Ui.flow(format, dated, split)).large().dismiss("cancel");
+        Sheet sheet = new Sheet(Ui.text("export"), body, Ui.flow(format, dated, split))
+                .large()
+                .dismiss("cancel");
         sheet.main("export.write", () -> choosePlace(withOptions(submission)));
         desk.sheets().show(sheet);
     }
@@ -120,28 +151,44 @@ public final class Export {
         Collection<Submission> files = split.isSelected() ? chosen.byType().values() : List.of(chosen);
         Submission.Format form = format.getValue();
         int request = previews.incrementAndGet();
-        var unused = CompletableFuture.supplyAsync(() -> files.stream().map(file -> file.text(form)).collect(Collectors.joining("\n")).lines().toList())
-                .exceptionally(failure -> List.of(String.valueOf(requireNonNullElse(failure.getCause(), failure).getMessage())))
-                .thenAcceptAsync(lines -> {
-                    if (request == previews.get()) {
-                        text.setItems(FXCollections.observableList(lines));
-                    }
-                }, Platform::runLater);
+        var unused = CompletableFuture.supplyAsync(() -> files.stream()
+                        .map(file -> file.text(form))
+                        .collect(Collectors.joining("\n"))
+                        .lines()
+                        .toList())
+                .exceptionally(failure -> List.of(String.valueOf(
+                        requireNonNullElse(failure.getCause(), failure).getMessage())))
+                .thenAcceptAsync(
+                        lines -> {
+                            if (request == previews.get()) {
+                                text.setItems(FXCollections.observableList(lines));
+                            }
+                        },
+                        Platform::runLater);
     }
 
     private void choosePlace(Submission submission) {
         String stem = Disk.stem(session.name()) + "-" + desk.today();
         Submission.Format form = format.getValue();
         if (split.isSelected()) {
-            desk.picker().folder(Ui.text("export")).ifPresent(folder -> desk.jobs().run(Ui.text("export"), progress -> submission.split(folder, stem, form), this::confirmAndWrite));
+            desk.picker()
+                    .folder(Ui.text("export"))
+                    .ifPresent(folder -> desk.jobs()
+                            .run(
+                                    Ui.text("export"),
+                                    progress -> submission.split(folder, stem, form),
+                                    this::confirmAndWrite));
         } else {
-            desk.picker().save(Ui.text("export"), stem + "." + form.extension()).ifPresent(file -> write(() -> Map.of(file, submission.bytes(form))));
+            desk.picker()
+                    .save(Ui.text("export"), stem + "." + form.extension())
+                    .ifPresent(file -> write(() -> Map.of(file, submission.bytes(form))));
         }
     }
 
     /** A folder's dialog does not warn of the files in it. */
     private void confirmAndWrite(Map<Path, byte[]> files) {
-        List<String> existing = files.keySet().stream().filter(Files::exists).map(Disk::name).toList();
+        List<String> existing =
+                files.keySet().stream().filter(Files::exists).map(Disk::name).toList();
         if (existing.isEmpty()) {
             write(() -> files);
             return;
@@ -152,19 +199,34 @@ public final class Export {
     }
 
     private void write(Supplier<Map<Path, byte[]>> content) {
-        desk.jobs().run(Ui.text("export"), progress -> {
-            Map<Path, byte[]> files = content.get();
-            progress.step(1, 1);
-            new SafeWriter().write(files);
-            return files;
-        }, files -> {
-            session.noteExported(files);
-            Sheet sheet = new Sheet(
-                    Ui.text("export.done"),
-                    Ui.label(files.keySet().stream().map(Path::toString).collect(Collectors.joining("\n")), "code"),
-                    Ui.label(Ui.text("export.next", WISFAT)),
-                    Ui.label(Message.of("app.onlyBureau").text() + " " + Message.of("app.notAffiliated").text(), "muted"));
-            desk.sheets().show(sheet.aside(Ui.button("export.copyAddress", Feather.COPY, () -> Ui.copy(WISFAT))).dismiss("close"));
-        });
+        desk.jobs()
+                .run(
+                        Ui.text("export"),
+                        progress -> {
+                            Map<Path, byte[]> files = content.get();
+                            progress.step(1, 1);
+                            new SafeWriter().write(files);
+                            return files;
+                        },
+                        files -> {
+                            session.noteExported(files);
+                            Sheet sheet = new Sheet(
+                                    Ui.text("export.done"),
+                                    Ui.label(
+                                            files.keySet().stream()
+                                                    .map(Path::toString)
+                                                    .collect(Collectors.joining("\n")),
+                                            "code"),
+                                    Ui.label(Ui.text("export.next", WISFAT)),
+                                    Ui.label(
+                                            Message.of("app.onlyBureau").text() + " "
+                                                    + Message.of("app.notAffiliated")
+                                                            .text(),
+                                            "muted"));
+                            desk.sheets()
+                                    .show(sheet.aside(Ui.button(
+                                                    "export.copyAddress", Feather.COPY, () -> Ui.copy(WISFAT)))
+                                            .dismiss("close"));
+                        });
     }
 }

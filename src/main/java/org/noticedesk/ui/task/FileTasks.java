@@ -1,5 +1,7 @@
 package org.noticedesk.ui.task;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,7 +27,7 @@ import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.kit.WrappingCell;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** What can be made of the whole file: a spreadsheet, a report, a comparison. */
 public final class FileTasks {
     /** A heading, a warning, or a field's two values. */
@@ -50,29 +52,41 @@ public final class FileTasks {
 
     private void writeTable(String name, Function<Progress, Table> table) {
         List<Message> notes = new CopyOnWriteArrayList<>();
-        desk.writeOut(Ui.text("table.title"), name, (path, progress) -> {
-            Table.Written written = table.apply(progress).write(Disk.name(path), progress);
-            notes.addAll(written.notes());
-            return written.bytes();
-        }, () -> {
-            if (!notes.isEmpty()) {
-                TextArea text = Ui.listing("table.notes");
-                text.setWrapText(true);
-                text.setText(notes.stream().map(Message::text).collect(Collectors.joining("\n")));
-                desk.sheets().show(new Sheet(Ui.text("table.notes"), text).dismiss("close"));
-            }
-        });
+        desk.writeOut(
+                Ui.text("table.title"),
+                name,
+                (path, progress) -> {
+                    Table.Written written = table.apply(progress).write(Disk.name(path), progress);
+                    notes.addAll(written.notes());
+                    return written.bytes();
+                },
+                () -> {
+                    if (!notes.isEmpty()) {
+                        TextArea text = Ui.listing("table.notes");
+                        text.setWrapText(true);
+                        text.setText(notes.stream().map(Message::text).collect(Collectors.joining("\n")));
+                        desk.sheets().show(new Sheet(Ui.text("table.notes"), text).dismiss("close"));
+                    }
+                });
     }
 
     public void writeReport() {
         Report report = desk.document().report();
         String name = session.name();
-        desk.writeOut(Ui.text("report"), Disk.stem(name) + ".html", (path, progress) -> HtmlReport.of(report, name, desk.today(), progress).getBytes(UTF_8), () -> {});
+        desk.writeOut(
+                Ui.text("report"),
+                Disk.stem(name) + ".html",
+                (path, progress) ->
+                        HtmlReport.of(report, name, desk.today(), progress).getBytes(UTF_8),
+                () -> {});
     }
 
     public void compare() {
         NoticeFile current = desk.document().file();
-        session.read(Ui.text("compare"), older -> desk.jobs().run(Ui.text("compare"), progress -> Comparison.of(older, current, progress), this::show));
+        session.read(
+                Ui.text("compare"),
+                older -> desk.jobs()
+                        .run(Ui.text("compare"), progress -> Comparison.of(older, current, progress), this::show));
     }
 
     private void show(Comparison comparison) {
@@ -80,20 +94,32 @@ public final class FileTasks {
         for (Comparison.Entry entry : comparison.entries()) {
             entries.add(new Entry(entry.outcome().label().text() + ": " + entry.title(), "", "", "strong"));
             entry.warnings().forEach(warning -> entries.add(new Entry(warning.text(), "", "", "doubt")));
-            entry.differences().forEach(difference -> entries.add(new Entry(difference.label(), difference.before(), difference.after(), "")));
+            entry.differences()
+                    .forEach(difference ->
+                            entries.add(new Entry(difference.label(), difference.before(), difference.after(), "")));
         }
-        ListView<Entry> list = Ui.growing(Ui.named(new ListView<>(FXCollections.observableList(entries)), "differences"));
+        ListView<Entry> list =
+                Ui.growing(Ui.named(new ListView<>(FXCollections.observableList(entries)), "differences"));
         list.setPlaceholder(Ui.label(Ui.text("compare.same")));
         list.setCellFactory(view -> new WrappingCell<>(FileTasks::row));
-        Label summary = Ui.label(Message.of("diff.summary", comparison.entries().size(), comparison.unchanged()).text());
-        HBox headings = Ui.styled(Ui.columns(Ui.label(""), Ui.label(Ui.text("compare.older")), Ui.label(Ui.text("compare.newer"))), "headings");
-        desk.sheets().show(new Sheet(Ui.text("differences"), summary, Ui.growing(new VBox(headings, list))).large().dismiss("close"));
+        Label summary = Ui.label(Message.of("diff.summary", comparison.entries().size(), comparison.unchanged())
+                .text());
+        HBox headings = Ui.styled(
+                Ui.columns(Ui.label(""), Ui.label(Ui.text("compare.older")), Ui.label(Ui.text("compare.newer"))),
+                "headings");
+        desk.sheets()
+                .show(new Sheet(Ui.text("differences"), summary, Ui.growing(new VBox(headings, list)))
+                        .large()
+                        .dismiss("close"));
     }
 
     private static HBox row(Entry entry) {
         if (entry.style.isEmpty()) {
             String none = Message.of("diff.none").text();
-            return Ui.columns(Ui.label(entry.label), Ui.label(entry.before.isEmpty() ? none : entry.before, "code", "removed"), Ui.label(entry.after.isEmpty() ? none : entry.after, "code", "added"));
+            return Ui.columns(
+                    Ui.label(entry.label),
+                    Ui.label(entry.before.isEmpty() ? none : entry.before, "code", "removed"),
+                    Ui.label(entry.after.isEmpty() ? none : entry.after, "code", "added"));
         }
         Label label = Ui.label(entry.label, "strong");
         label.setGraphic(entry.style.equals("doubt") ? Ui.icon(Severity.WARNING) : null);

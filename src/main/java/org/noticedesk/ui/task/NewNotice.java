@@ -1,5 +1,7 @@
 package org.noticedesk.ui.task;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -30,14 +32,15 @@ import org.noticedesk.ui.document.Step;
 import org.noticedesk.ui.kit.AreaSearch;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNullElse;
+
 /** Asks in plain words what the user wants to do, and where. That picks the type, the fragment and the action. */
 public final class NewNotice {
     private final Desk desk;
     private final Session session;
     private final ToggleGroup purposes = new ToggleGroup();
     private final TextField where = Ui.searchField("new.where");
-    private final ComboBox<Boolean> inRegion2 = Ui.choice("new.region", List.of(false, true), americas -> Ui.text(americas ? "new.region2" : "new.region13"));
+    private final ComboBox<Boolean> inRegion2 = Ui.choice(
+            "new.region", List.of(false, true), americas -> Ui.text(americas ? "new.region2" : "new.region13"));
     private final Label outcome = Ui.label("", "muted");
 
     public NewNotice(Desk desk, Session session) {
@@ -66,14 +69,22 @@ public final class NewNotice {
         where.setText(knownSender());
         describe();
         HBox.setHgrow(where, Priority.ALWAYS);
-        Sheet sheet = new Sheet(Ui.text("new.title"), Ui.label(Ui.text("new.where"), "group-title"), Ui.row(where, Ui.rigid(inRegion2)), Ui.label(Ui.text("new.what"), "group-title"), choices, outcome);
+        Sheet sheet = new Sheet(
+                Ui.text("new.title"),
+                Ui.label(Ui.text("new.where"), "group-title"),
+                Ui.row(where, Ui.rigid(inRegion2)),
+                Ui.label(Ui.text("new.what"), "group-title"),
+                choices,
+                outcome);
         sheet.focusing(where).dismiss("cancel").main("new.create", () -> create(then));
         desk.sheets().show(sheet);
     }
 
     private String knownSender() {
         Part head = session.isOpen().get() ? desk.document().file().head() : null;
-        return head == null ? desk.settings().get(Settings.Name.SENDER) : requireNonNullElse(head.code(Key.ADMINISTRATION), "");
+        return head == null
+                ? desk.settings().get(Settings.Name.SENDER)
+                : requireNonNullElse(head.code(Key.ADMINISTRATION), "");
     }
 
     private Purpose purpose() {
@@ -81,7 +92,10 @@ public final class NewNotice {
     }
 
     private @Nullable Area area() {
-        return Areas.search(where.getText()).stream().filter(Area::isGeographical).findFirst().orElse(null);
+        return Areas.search(where.getText()).stream()
+                .filter(Area::isGeographical)
+                .findFirst()
+                .orElse(null);
     }
 
     private void describe() {
@@ -95,14 +109,19 @@ public final class NewNotice {
         Area area = area();
         List<Line> notice = purpose().notice(inRegion2.getValue(), area);
         if (session.isOpen().get()) {
-            document.replace(NoticeListEdits.insert(document.file(), document.file().size(), List.of(notice)), document.file().size());
+            document.replace(
+                    NoticeListEdits.insert(document.file(), document.file().size(), List.of(notice)),
+                    document.file().size());
         } else {
-            session.start(Ui.text("untitled"), Checker.STANDARD.check(NoticeFile.of(head(area), List.of(notice))), false);
+            session.start(
+                    Ui.text("untitled"), Checker.STANDARD.check(NoticeFile.of(head(area), List.of(notice))), false);
             desk.navigation().problemsOpen().set(false);
         }
         document.memo().markFresh();
-        boolean purposeIsDone = document.findings().stream().noneMatch(finding -> finding.isError() && Step.of(finding, document.notice()) == Step.PURPOSE);
-        desk.navigation().setStep(purposeIsDone && document.notice() instanceof Notice.Station ? Step.STATION : Step.PURPOSE);
+        boolean purposeIsDone = document.findings().stream()
+                .noneMatch(finding -> finding.isError() && Step.of(finding, document.notice()) == Step.PURPOSE);
+        desk.navigation()
+                .setStep(purposeIsDone && document.notice() instanceof Notice.Station ? Step.STATION : Step.PURPOSE);
         desk.navigation().view().set(Navigation.View.FORM);
         document.announce();
         then.run();
@@ -112,6 +131,7 @@ public final class NewNotice {
     private List<Line> head(@Nullable Area area) {
         String remembered = desk.settings().get(Settings.Name.SENDER);
         String sender = area == null || area.administration().isEmpty() ? remembered : area.administration();
-        return NoticeFile.head(sender, sender.equals(remembered) ? desk.settings().get(Settings.Name.EMAIL) : "");
+        return NoticeFile.head(
+                sender, sender.equals(remembered) ? desk.settings().get(Settings.Name.EMAIL) : "");
     }
 }

@@ -28,6 +28,7 @@ import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.document.Step;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
+
 /** What can be done with the selected notices. */
 public final class NoticeTasks {
     private final Desk desk;
@@ -47,7 +48,11 @@ public final class NoticeTasks {
 
     public void delete() {
         List<Integer> selected = document.selected();
-        desk.change(Ui.text("delete"), file -> NoticeListEdits.remove(file, selected), selected.get(0), () -> desk.sheets().toast(Ui.text("deleted", selected.size())));
+        desk.change(
+                Ui.text("delete"),
+                file -> NoticeListEdits.remove(file, selected),
+                selected.get(0),
+                () -> desk.sheets().toast(Ui.text("deleted", selected.size())));
     }
 
     public void move(int by) {
@@ -59,13 +64,20 @@ public final class NoticeTasks {
 
     /** As the file's own text, so that they can be pasted into another editor or a mail as well. */
     public void copy() {
-        Ui.copy(selectedLines().stream().flatMap(List::stream).map(line -> line.text() + "\n").collect(Collectors.joining()));
+        Ui.copy(selectedLines().stream()
+                .flatMap(List::stream)
+                .map(line -> line.text() + "\n")
+                .collect(Collectors.joining()));
         desk.sheets().toast(Ui.text("copied", document.selected().size()));
     }
 
     public void paste() {
         String text = Ui.pasted();
-        desk.jobs().run(Ui.text("pasteNotices"), progress -> NoticeFile.read(new Decoded(text, Encoding.UTF8), progress), this::append);
+        desk.jobs()
+                .run(
+                        Ui.text("pasteNotices"),
+                        progress -> NoticeFile.read(new Decoded(text, Encoding.UTF8), progress),
+                        this::append);
     }
 
     public void addFromFile() {
@@ -80,16 +92,24 @@ public final class NoticeTasks {
         if (notices.isEmpty()) {
             desk.sheets().toast(Ui.text("noNotices"));
         } else {
-            desk.change(Ui.text("adding"), file -> NoticeListEdits.insert(file, index, notices), index, () -> desk.sheets().toast(Ui.text("added", notices.size())));
+            desk.change(
+                    Ui.text("adding"),
+                    file -> NoticeListEdits.insert(file, index, notices),
+                    index,
+                    () -> desk.sheets().toast(Ui.text("added", notices.size())));
         }
     }
 
     private List<List<Line>> selectedLines() {
-        return document.selected().stream().map(index -> NoticeListEdits.linesOf(document.file(), index)).toList();
+        return document.selected().stream()
+                .map(index -> NoticeListEdits.linesOf(document.file(), index))
+                .toList();
     }
 
     public boolean allows(FollowUp followUp) {
-        return document.selected().stream().limit(200).anyMatch(index -> followUp.appliesTo(document.file().notice(index)));
+        return document.selected().stream()
+                .limit(200)
+                .anyMatch(index -> followUp.appliesTo(document.file().notice(index)));
     }
 
     /** The notice it follows has been sent already, so a file of their own is the usual place for follow-ups. */
@@ -97,26 +117,56 @@ public final class NoticeTasks {
         NoticeFile file = document.file();
         List<Integer> selected = document.selected();
         String title = followUp.label().text();
-        desk.jobs().run(title, progress -> selected.stream().map(file::notice).filter(followUp::appliesTo).map(followUp::of).toList(), notices -> {
-            String skipped = notices.size() == selected.size() ? "" : " " + Ui.text("followUp.skipped", selected.size() - notices.size());
-            Sheet sheet = new Sheet(title, Ui.label(Ui.text("followUp.where", notices.size()) + skipped)).dismiss("cancel");
-            sheet.action("followUp.here", () -> desk.change(title, old -> NoticeListEdits.insert(old, old.size(), notices), file.size(), () -> begin(then)));
-            sheet.main("followUp.newFile", () -> session.confirmLeaving(() -> startFile(title, file.head(), notices, then)));
-            desk.sheets().show(sheet);
-        });
+        desk.jobs()
+                .run(
+                        title,
+                        progress -> selected.stream()
+                                .map(file::notice)
+                                .filter(followUp::appliesTo)
+                                .map(followUp::of)
+                                .toList(),
+                        notices -> {
+                            String skipped = notices.size() == selected.size()
+                                    ? ""
+                                    : " " + Ui.text("followUp.skipped", selected.size() - notices.size());
+                            Sheet sheet = new Sheet(
+                                            title, Ui.label(Ui.text("followUp.where", notices.size()) + skipped))
+                                    .dismiss("cancel");
+                            sheet.action(
+                                    "followUp.here",
+                                    () -> desk.change(
+                                            title,
+                                            old -> NoticeListEdits.insert(old, old.size(), notices),
+                                            file.size(),
+                                            () -> begin(then)));
+                            sheet.main(
+                                    "followUp.newFile",
+                                    () -> session.confirmLeaving(() -> startFile(title, file.head(), notices, then)));
+                            desk.sheets().show(sheet);
+                        });
     }
 
     private void startFile(String title, @Nullable Part head, List<List<Line>> notices, Runnable then) {
-        List<Line> header = NoticeFile.head(head == null ? "" : head.text(Key.ADMINISTRATION), head == null ? "" : head.text(Key.EMAIL));
-        desk.jobs().run(title, progress -> Checker.STANDARD.check(NoticeFile.of(header, notices), null, progress), report -> {
-            session.start(Ui.text("untitled"), report, false);
-            begin(then);
-        });
+        List<Line> header = NoticeFile.head(
+                head == null ? "" : head.text(Key.ADMINISTRATION), head == null ? "" : head.text(Key.EMAIL));
+        desk.jobs()
+                .run(
+                        title,
+                        progress -> Checker.STANDARD.check(NoticeFile.of(header, notices), null, progress),
+                        report -> {
+                            session.start(Ui.text("untitled"), report, false);
+                            begin(then);
+                        });
     }
 
     private void begin(Runnable then) {
         document.memo().markFresh();
-        desk.navigation().setStep(document.findings().stream().filter(Finding::isError).map(finding -> Step.of(finding, document.notice())).findFirst().orElse(Step.PURPOSE));
+        desk.navigation()
+                .setStep(document.findings().stream()
+                        .filter(Finding::isError)
+                        .map(finding -> Step.of(finding, document.notice()))
+                        .findFirst()
+                        .orElse(Step.PURPOSE));
         desk.navigation().view().set(Navigation.View.FORM);
         document.announce();
         then.run();
@@ -137,11 +187,21 @@ public final class NoticeTasks {
         };
         item.setOnAction(event -> offer.run());
         offer.run();
-        Sheet sheet = new Sheet(Ui.text("setField.title", selected.size()), item, place, Ui.label(Ui.text("setField.note"), "muted")).focusing(item).dismiss("cancel");
+        Sheet sheet = new Sheet(
+                        Ui.text("setField.title", selected.size()),
+                        item,
+                        place,
+                        Ui.label(Ui.text("setField.note"), "muted"))
+                .focusing(item)
+                .dismiss("cancel");
         sheet.main("setField.apply", () -> {
             Column column = item.getValue();
             Set<Period> periods = column.period() == null ? Set.of(Period.values()) : Set.of(column.period());
-            desk.change(Ui.text("setField"), file -> NoticeListEdits.setOnAll(file, selected, column.key(), periods, value.get()), document.selection(), () -> {});
+            desk.change(
+                    Ui.text("setField"),
+                    file -> NoticeListEdits.setOnAll(file, selected, column.key(), periods, value.get()),
+                    document.selection(),
+                    () -> {});
         });
         desk.sheets().show(sheet);
     }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.task;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +38,12 @@ import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import static java.util.Objects.requireNonNull;
+
 /** Lets the user correct how a sheet's columns were recognised, and give values common to all rows, with a preview. */
 public final class SheetImport {
     private static final int PREVIEW_ROWS = 20;
-    private static final List<Key> OFTEN_COMMON = List.of(Key.ADMINISTRATION, Key.FRAGMENT, Key.ACTION, Key.AREA, Key.BANDWIDTH, Key.EMISSION);
+    private static final List<Key> OFTEN_COMMON =
+            List.of(Key.ADMINISTRATION, Key.FRAGMENT, Key.ACTION, Key.AREA, Key.BANDWIDTH, Key.EMISSION);
 
     private final Desk desk;
     private final Session session;
@@ -61,7 +64,9 @@ public final class SheetImport {
     }
 
     public static void choose(Desk desk, Session session) {
-        desk.picker().open(Ui.text("import.title"), "xlsx", "csv", "tsv").ifPresent(path -> start(desk, session, Disk.name(path), () -> Disk.read(path)));
+        desk.picker()
+                .open(Ui.text("import.title"), "xlsx", "csv", "tsv")
+                .ifPresent(path -> start(desk, session, Disk.name(path), () -> Disk.read(path)));
     }
 
     public static boolean isSheet(String fileName) {
@@ -69,13 +74,22 @@ public final class SheetImport {
     }
 
     public static void start(Desk desk, Session session, String name, Supplier<byte[]> content) {
-        desk.jobs().run(Ui.text("opening", name), progress -> StationSheet.read(content.get(), Mapping.NONE, progress), sheet -> new SheetImport(desk, session, name, sheet).show());
+        desk.jobs()
+                .run(
+                        Ui.text("opening", name),
+                        progress -> StationSheet.read(content.get(), Mapping.NONE, progress),
+                        sheet -> new SheetImport(desk, session, name, sheet).show());
     }
 
     private void show() {
         ComboBox<Optional<Column>> more = itemChoice("import.addCommon");
         more.setOnAction(event -> more.getValue().ifPresent(this::addCommon));
-        VBox settings = Ui.column(Ui.label(Ui.text("import.columns"), "group-title"), columns, Ui.label(Ui.text("import.common"), "group-title"), common, more);
+        VBox settings = Ui.column(
+                Ui.label(Ui.text("import.columns"), "group-title"),
+                columns,
+                Ui.label(Ui.text("import.common"), "group-title"),
+                common,
+                more);
         Scroller left = Ui.growing(new Scroller(settings));
         VBox right = Ui.column(Ui.label(Ui.text("import.preview"), "group-title"), outcome, preview);
         right.setPrefWidth(25 * desk.em());
@@ -87,7 +101,9 @@ public final class SheetImport {
         Button run = dialog.main("import.run", () -> session.confirmLeaving(this::run));
         run.setText(Ui.text("import.rows", sheet.rows().size()));
         Column sender = requireNonNull(Column.of(Key.ADMINISTRATION, null));
-        mapping = sheet.columns(mapping).containsValue(sender) ? mapping : mapping.withCommon(sender, desk.settings().get(Settings.Name.SENDER));
+        mapping = sheet.columns(mapping).containsValue(sender)
+                ? mapping
+                : mapping.withCommon(sender, desk.settings().get(Settings.Name.SENDER));
         rebuild();
         desk.sheets().show(dialog);
     }
@@ -101,11 +117,15 @@ public final class SheetImport {
             Column column = recognised.get(index);
             String heading = sheet.headings().get(index);
             // Hundreds of tower and gain columns name themselves, and need no second look.
-            if (!heading.isEmpty() && !StationSheet.isOurs(heading) && (column == null || column.kind().serialKey() == null)) {
+            if (!heading.isEmpty()
+                    && !StationSheet.isOurs(heading)
+                    && (column == null || column.kind().serialKey() == null)) {
                 addColumn(index, heading, column);
             }
         }
-        OFTEN_COMMON.stream().filter(key -> recognised.values().stream().noneMatch(column -> column.key() == key)).forEach(key -> addCommon(requireNonNull(Column.of(key, null))));
+        OFTEN_COMMON.stream()
+                .filter(key -> recognised.values().stream().noneMatch(column -> column.key() == key))
+                .forEach(key -> addCommon(requireNonNull(Column.of(key, null))));
         mapping.common().keySet().forEach(this::addCommon);
         showPreview();
     }
@@ -122,21 +142,33 @@ public final class SheetImport {
             mapping = mapping.with(heading, choice.getValue().orElse(null));
             showPreview();
         });
-        String example = sheet.rows().isEmpty() ? "" : Words.quote(Grid.cell(sheet.rows().get(0), index));
-        columns.addRow(columns.getRowCount(), Ui.label(Words.quote(heading), "mapping-name"), Ui.label(example, "muted", "mapping-example"), choice);
+        String example =
+                sheet.rows().isEmpty() ? "" : Words.quote(Grid.cell(sheet.rows().get(0), index));
+        columns.addRow(
+                columns.getRowCount(),
+                Ui.label(Words.quote(heading), "mapping-name"),
+                Ui.label(example, "muted", "mapping-example"),
+                choice);
     }
 
     private ComboBox<Optional<Column>> itemChoice(String noneKey) {
-        List<Optional<Column>> items = Stream.concat(Stream.of(Optional.<Column>empty()), Column.plain().stream().map(Optional::of)).toList();
-        return Ui.styled(Ui.choice(noneKey, items, item -> item.map(Column::label).orElse(Ui.text(noneKey))), "item-choice");
+        List<Optional<Column>> items = Stream.concat(
+                        Stream.of(Optional.<Column>empty()),
+                        Column.plain().stream().map(Optional::of))
+                .toList();
+        return Ui.styled(
+                Ui.choice(noneKey, items, item -> item.map(Column::label).orElse(Ui.text(noneKey))), "item-choice");
     }
 
     private void addCommon(Column column) {
         if (commonShown.add(column)) {
-            ValueField value = new ValueField(column, text -> {
-                mapping = mapping.withCommon(column, text);
-                showPreview();
-            }, mapping.common().getOrDefault(column, ""));
+            ValueField value = new ValueField(
+                    column,
+                    text -> {
+                        mapping = mapping.withCommon(column, text);
+                        showPreview();
+                    },
+                    mapping.common().getOrDefault(column, ""));
             common.addRow(common.getRowCount(), Ui.label(column.label(), "mapping-name"), value);
         }
     }
@@ -145,18 +177,27 @@ public final class SheetImport {
         try {
             Importer.Result result = new Importer(sheet, mapping).run(PREVIEW_ROWS, Progress.UNWATCHED);
             Report report = Checker.STANDARD.check(result.file());
-            outcome.setText(Stream.concat(Stream.of(Message.of("check.summary", report.file().size(), report.errors(), report.warnings())), result.notes().stream()).map(Message::text).collect(Collectors.joining("\n")));
-            preview.setText(result.file().tree().lines(1, 200).stream().map(Line::text).collect(Collectors.joining("\n")));
+            outcome.setText(Stream.concat(
+                            Stream.of(Message.of(
+                                    "check.summary", report.file().size(), report.errors(), report.warnings())),
+                            result.notes().stream())
+                    .map(Message::text)
+                    .collect(Collectors.joining("\n")));
+            preview.setText(
+                    result.file().tree().lines(1, 200).stream().map(Line::text).collect(Collectors.joining("\n")));
         } catch (Refusal refusal) {
             outcome.setText(refusal.getMessage());
         }
     }
 
     private void loadMapping() {
-        desk.picker().open(Ui.text("import.load"), "mapping").ifPresent(path -> desk.jobs().run(Ui.text("opening", Disk.name(path)), progress -> Mapping.read(Disk.read(path)), loaded -> {
-            mapping = loaded;
-            rebuild();
-        }));
+        desk.picker()
+                .open(Ui.text("import.load"), "mapping")
+                .ifPresent(path -> desk.jobs()
+                        .run(Ui.text("opening", Disk.name(path)), progress -> Mapping.read(Disk.read(path)), loaded -> {
+                            mapping = loaded;
+                            rebuild();
+                        }));
     }
 
     private void saveMapping() {
@@ -166,6 +207,11 @@ public final class SheetImport {
 
     private void run() {
         Importer importer = new Importer(sheet, mapping);
-        desk.jobs().run(Ui.text("import.title"), progress -> Checker.STANDARD.check(importer.run(Integer.MAX_VALUE, progress).file(), null, progress), report -> session.start(Disk.stem(name) + ".txt", report, false));
+        desk.jobs()
+                .run(
+                        Ui.text("import.title"),
+                        progress -> Checker.STANDARD.check(
+                                importer.run(Integer.MAX_VALUE, progress).file(), null, progress),
+                        report -> session.start(Disk.stem(name) + ".txt", report, false));
     }
 }

@@ -14,6 +14,7 @@ import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.kit.AreaSearch;
 import org.noticedesk.ui.kit.Ui;
+
 /** A value that is to go into many notices, with what is allowed said beneath it until it is valid. */
 final class ValueField extends VBox {
     ValueField(Column column, Consumer<String> onChange, String initial) {
@@ -27,11 +28,19 @@ final class ValueField extends VBox {
         }
         field.textProperty().addListener((property, old, text) -> {
             String typed = Line.trim(text);
-            Optional<String> understood = Stream.of(NoticeType.values()).map(column::row).filter(Objects::nonNull).map(row -> row.type().read(typed).text()).filter(Objects::nonNull).findFirst();
+            Optional<String> understood = Stream.of(NoticeType.values())
+                    .map(column::row)
+                    .filter(Objects::nonNull)
+                    .map(row -> row.type().read(typed).text())
+                    .filter(Objects::nonNull)
+                    .findFirst();
             Ui.show(allowed, !typed.isEmpty() && understood.isEmpty());
             onChange.accept(understood.orElse(typed));
         });
-        allowed.setText((column.codes().isEmpty() ? column.anyRow().type().allowed() : Message.of("value.allowed", column.codes())).text());
+        allowed.setText((column.codes().isEmpty()
+                        ? column.anyRow().type().allowed()
+                        : Message.of("value.allowed", column.codes()))
+                .text());
         Ui.show(allowed, false);
         getStyleClass().add("value-field");
         getChildren().addAll(field, allowed);

@@ -1,0 +1,216 @@
+package org.noticedesk.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.noticedesk.Example;
+import org.noticedesk.Jvm;
+import org.noticedesk.Launcher;
+import org.noticedesk.storage.Disk;
+import org.noticedesk.text.Language;
+import org.noticedesk.text.Message;
+
+class CommandsTest {
+    private static final Example T04 = Example.of("t04-augmented");
+
+    private record Outcome(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void speakEnglish() {
+        Language.use(Language.ENGLISH);
+    }
+
+    private static Outcome run(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+        int status =
+                new Commands(console, (file, languageChosen) -> console.out().print("window " + file)).run(arguments);
+        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private String write(Example example) throws IOException {
+        return Files.write(
+                        Files.createTempFile(folder, "n", ".txt"),
+                        example.file().tree().bytes())
+                .toString();
+    }
+
+    @Test
+    void checkPrintsCompilerStyleLinesAndJson() throws IOException {
+        String file = write(T04.with("t_pwr_kw", "60"));
+        assertThat(run("check", file).out.strip())
+                .isEqualTo(
+                        file
+                                + ":20: error: t_pwr_kw: Class B allows at most 50 kW by day; this is 60. (Guideline, Table 6) [power-above-class-limit]");
+        Outcome json = run("check", "--format", "json", file);
+        assertThat(json.status).isEqualTo(1);
+        assertThat(json.out.replaceAll("\\s", ""))
+                .contains(
+                        "\"notices\":1",
+                        "\"rule\":\"power-above-class-limit\",\"severity\":\"error\",\"line\":20,\"notice\":1,\"key\":\"t_pwr_kw\"",
+                        "\"fixes\":[{\"label\":\"Use50\",\"safe\":false}]");
+    }
+
+    @Test
+    void warningsFailOnlyWhenStrictAndAnUnreadableFileStopsNoOther() throws IOException {
+        String file = write(T04.with("t_adm", "CAN"));
+        assertThat(run("check", file).status).isZero();
+        assertThat(run("check", "--strict", file).status).isEqualTo(1);
+        Outcome outcome = run("check", "absent.txt", file);
+        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.err).contains("absent.txt: The file cannot be read");
+        assertThat(outcome.out).contains("warning");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "chek",
+                "chek a",
+                "--nope",
+                "check",
+                "check --format yaml samples/rejected.txt",
+                "export samples/rejected.txt",
+                "--lang de",
+                "pattern samples/t04-augmented.txt --step 0",
+                "pattern samples/t04-augmented.txt --notice 2",
+                "pattern samples/tb7-register.txt",
+                "table samples/tb7-register.txt -o a.pdf",
+                "import samples/rejected.txt -o -",
+                "check samples"
+            })
+    void wrongUsageGetsAMessageAndStatusTwo(String line) {
+        Outcome outcome = run(line.split(" ", -1));
+        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.out).isEmpty();
+        assertThat(outcome.err).isNotBlank().doesNotContain("Exception", "fault");
+    }
+
+    @Test
+    void exportRefusesAtTheUsersOwnLinesWhileFixWritesAnyway() {
+        Path out = folder.resolve("out.txt");
+        Outcome export = run("export", "samples/rejected.txt", "-o", out.toString());
+        assertThat(export.status).isEqualTo(1);
+        assertThat(export.err).contains("rejected.txt:51: error: t_ctry");
+        assertThat(out).doesNotExist();
+        Outcome fix = run("fix", "samples/rejected.txt", "-o", out.toString());
+        assertThat(fix.status).isEqualTo(1);
+        assertThat(fix.err).contains("\"t_bdwidth = 9,00\" is now \"t_bdwidth = 9.00\"", "16 safe fixes", "4 errors");
+        assertThat(out).content(ISO_8859_1).contains("BÉCHAR", "t_remaks");
+    }
+
+    @Test
+    void splitWritesOneFileForEachType() throws IOException {
+        String file = write(T04.plus(Example.of("tb9-suppress")));
+        assertThat(run("export", file, "--split", "-o", folder.resolve("out").toString()).status)
+                .isZero();
+        String stem = Disk.stem(Disk.name(Path.of(file)));
+        assertThat(folder.resolve("out/" + stem + "-T04.txt")).hasBinaryContent(Example.sampleBytes("t04-augmented"));
+        assertThat(folder.resolve("out/" + stem + "-TB9.txt")).content().contains("SUPPRESS", "t_num_notices = 1");
+    }
+
+    @Test
+    void patternLeavesEmptyWhatDoesNotApply() throws IOException {
+        assertThat(run("pattern", "samples/t04-augmented.txt", "--step", "180").out)
+                .isEqualTo("azimuth,theoretical,expanded,augmented\n0,712.52,,\n180,712.52,,\n");
+        String published = write(Example.of("t04-three-towers").with("t_e_rms", "685"));
+        assertThat(run("pattern", published, "--elevation", "30", "--step", "105").out)
+                .contains("\n105,819.79,860.97,\n");
+        assertThat(run("pattern", write(T04.without("t_hgt_elec"))).err).contains("Electrical height");
+    }
+
+    @Test
+    void tableImportReportAndDiffWorkTogether() {
+        String sheet = folder.resolve("a.xlsx").toString();
+        String back = folder.resolve("back.txt").toString();
+        assertThat(run("table", "samples/t04-augmented.txt", "-o", sheet).status)
+                .isZero();
+        assertThat(run("import", sheet, "--adm", "can", "-o", back).status).isZero();
+        assertThat(run("diff", "samples/t04-augmented.txt", back).out.lines())
+                .containsExactly("Changed: File header", "  t_adm: USA -> CAN");
+        assertThat(run("report", back, "-o", "-").out).contains("EUGENE OR", "<svg");
+    }
+
+    @Test
+    void helpVersionAndTheWindowAreOffered() {
+        assertThat(run("--help").out).contains("Examples:", "noticedesk check");
+        assertThat(run("import", "--help", "--lang", "fr").out)
+                .contains("--mapping", Language.FRENCH.render(Message.of("cli.usage")));
+        assertThat(run("--version").out).startsWith("Notice Desk ");
+        assertThat(run("pom.xml").out).isEqualTo("window pom.xml");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fr-FR", "tr-TR", "ar-EG"})
+    void filesAndFieldNamesDoNotDependOnTheLocale(String tag) throws Exception {
+        String file = write(Example.of("t03-directional")
+                .swap("<NOTICE>", "<notice>")
+                .swap("t_site_name", "T_SITE_NAME")
+                .with("t_d_inuse", "1 APRIL 2011")
+                .with("t_lat", "48 17 00 N"));
+        Locale locale = Locale.forLanguageTag(tag);
+        List<String> options =
+                List.of("-Duser.language=" + locale.getLanguage(), "-Duser.country=" + locale.getCountry());
+        for (String line : List.of(
+                "export @ -o -",
+                "table @ -o -",
+                "pattern samples/t04-augmented.txt --period HN",
+                "check @ --format json --lang en")) {
+            String[] arguments = Stream.of(line.split(" ", -1))
+                    .map(word -> word.equals("@") ? file : word)
+                    .toArray(String[]::new);
+            Process process = Jvm.command(options, Launcher.class, arguments)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                    .isNotEmpty()
+                    .isEqualTo(run(arguments).out);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t_x# = 1", "words #", " t_lat = #", "<TOWER>", "</TOWER>"})
+    void aMillionFaultyLinesAreCountedInLittleMemory(String line) throws Exception {
+        String flood = IntStream.range(0, 1_000_000)
+                .mapToObj(n -> line.replace("#", Integer.toString(n)))
+                .collect(Collectors.joining("\n"));
+        String file = Files.writeString(
+                        folder.resolve("flood.txt"),
+                        T04.after("t_call_sign", flood).text())
+                .toString();
+        Process process = Jvm.command(List.of("-Xmx256m", "-Duser.language=en"), Launcher.class, "check", file)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("counted but not listed");
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void aCommandLoadsNoJavaFx() throws Exception {
+        Process process = Jvm.command(List.of("-Xlog:class+load"), Launcher.class, "check", "samples/t04-augmented.txt")
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("org.noticedesk.check.Checker")
+                .doesNotContain(" javafx.");
+    }
+}

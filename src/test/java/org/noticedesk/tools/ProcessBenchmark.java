@@ -1,0 +1,130 @@
+package org.noticedesk.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.noticedesk.Jvm;
+import org.noticedesk.ui.BareWindow;
+
+/** Times whole processes against minimal programs. It prints figures, and judges only that each process succeeded. */
+class ProcessBenchmark {
+    private static final int RUNS = 9;
+    private static final String JAR = "target/noticedesk.jar";
+    private static final Path FOLDER = Path.of("target/benchmark");
+    private static final Path INSTALLED = Path.of("/opt/noticedesk/bin/noticedesk");
+
+    private static List<String> check(int notices) throws IOException {
+        Path file = Files.write(Files.createDirectories(FOLDER).resolve(notices + ".txt"), Plans.of(notices));
+        return List.of(Jvm.JAVA, "-Xmx512m", "-jar", JAR, "check", file.toString());
+    }
+
+    private static List<String> baseline(Class<?> main, String libraries, String... arguments) {
+        return Stream.concat(
+                        Stream.of(
+                                Jvm.JAVA,
+                                "-cp",
+                                "target/test-classes" + File.pathSeparator + libraries,
+                                main.getName()),
+                        Stream.of(arguments))
+                .toList();
+    }
+
+    @Test
+    void commands() throws Exception {
+        Map<String, List<String>> commands = new LinkedHashMap<>();
+        commands.put("check 10,000", check(10_000));
+        commands.put(
+                "split 10,000",
+                baseline(
+                        Baselines.Splitter.class,
+                        "",
+                        FOLDER.resolve("10000.txt").toString()));
+        commands.put("check 1,000", check(1_000));
+        commands.put("check 1", check(1));
+        commands.put(
+                "picocli hello",
+                baseline(
+                        Baselines.Hello.class,
+                        Path.of(picocli.CommandLine.class
+                                        .getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation()
+                                        .toURI())
+                                .toString()));
+        Map<String, Double> times = medians(commands);
+        compare(times, "check 10,000", "split 10,000", 4);
+        compare(times, "check 10,000", "check 1,000", 10);
+        compare(times, "check 1", "picocli hello", 2);
+    }
+
+    @Test
+    void start() throws Exception {
+        Assumptions.assumeTrue(
+                System.getenv("DISPLAY") != null
+                        || !System.getProperty("os.name").equals("Linux"),
+                "The start needs a display");
+        Map<String, List<String>> commands = new LinkedHashMap<>();
+        commands.put("bare window", baseline(BareWindow.class, JAR));
+        commands.put("welcome view", List.of(Jvm.JAVA, "-jar", JAR));
+        if (Files.exists(INSTALLED)) {
+            commands.put("installed", List.of(INSTALLED.toString()));
+        }
+        Map<String, Double> times = medians(commands);
+        compare(times, "welcome view", "bare window", 1.5);
+        if (times.containsKey("installed")) {
+            compare(times, "installed", "bare window", 1.1);
+        }
+    }
+
+    /** Takes the commands in turn, so that a busy moment of the machine hits them alike. The first round warms the caches. */
+    private static Map<String, Double> medians(Map<String, List<String>> commands) throws Exception {
+        Map<String, List<Double>> times = new HashMap<>();
+        for (int run = 0; run <= RUNS; run++) {
+            for (Map.Entry<String, List<String>> command : commands.entrySet()) {
+                ProcessBuilder process = new ProcessBuilder(command.getValue())
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+                process.environment()
+                        .put("NOTICEDESK_HOME", FOLDER.resolve("home").toString());
+                process.environment().put("NOTICEDESK_EXIT_WHEN_SHOWN", "true");
+                long start = System.nanoTime();
+                assertThat(process.start().waitFor()).as(command.getKey()).isZero();
+                times.computeIfAbsent(command.getKey(), name -> new ArrayList<>())
+                        .add((System.nanoTime() - start) / 1e6);
+            }
+        }
+        return times.keySet().stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> times.get(name).stream()
+                                .skip(1)
+                                .sorted()
+                                .toList()
+                                .get(RUNS / 2)));
+    }
+
+    private static void compare(Map<String, Double> times, String ours, String other, double most) {
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.0f ms; %s: %.0f ms; ratio %.2f (aim: at most %s)%n",
+                ours,
+                times.get(ours),
+                other,
+                times.get(other),
+                times.get(ours) / times.get(other),
+                most);
+    }
+}

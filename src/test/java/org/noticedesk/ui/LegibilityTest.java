@@ -1,0 +1,90 @@
+package org.noticedesk.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** On every screen at 1280 × 720: nothing is cut off, every control has a name, and text has WCAG AA contrast. */
+class LegibilityTest extends WindowTest {
+    private final Set<String> faults = new TreeSet<>();
+
+    @ParameterizedTest
+    @CsvSource({"en,LIGHT,100", "fr,DARK,100", "es,LIGHT,150"})
+    void everyScreenCanBeRead(String language, String theme, String size) throws IOException {
+        user.menu("option-" + language).menu("option-" + theme).menu("option-" + size);
+        Tour.take(
+                user,
+                screen -> user.act(() -> Pilot.shown(user.stage.getScene().getRoot())
+                        .filter(node -> !node.isDisabled())
+                        .forEach(node -> inspect(screen, node))));
+        assertThat(faults).isEmpty();
+    }
+
+    private void inspect(String screen, Node node) {
+        if (node instanceof Text text && !text.getText().isBlank() && !(node instanceof FontIcon)) {
+            if (node.getParent() instanceof Labeled label
+                    && label.getText() != null
+                    && !text.getText().replace("_", "").equals(label.getText().replace("_", ""))) {
+                faults.add(screen + ": cut off: " + label.getText());
+            }
+            if (text.getFill() instanceof Color ink && contrast(ink, background(node)) < 4.5) {
+                faults.add("contrast " + ink + " on " + background(node) + " in "
+                        + node.getParent().getStyleClass());
+            }
+        }
+        if (node instanceof Control control
+                && control.isFocusTraversable()
+                && !(control.getParent() instanceof ComboBoxBase<?>)) {
+            if (control.getAccessibleText() == null
+                    && !(control instanceof Labeled label && !label.getText().isBlank())) {
+                faults.add(screen + ": no name: " + control);
+            }
+            if (control instanceof ButtonBase
+                    && control.localToScene(control.getLayoutBounds()).getMaxX() > 1281
+                    && !control.getId().startsWith("remove-")) {
+                faults.add(screen + ": outside the window: " + control);
+            }
+        }
+    }
+
+    private static Color background(Node node) {
+        if (node instanceof Region region
+                && region.getBackground() != null
+                && !region.getBackground().getFills().isEmpty()) {
+            List<BackgroundFill> fills = region.getBackground().getFills();
+            if (fills.get(fills.size() - 1).getFill() instanceof Color top) {
+                Color opaque = Color.color(top.getRed(), top.getGreen(), top.getBlue());
+                return top.isOpaque() ? top : background(node.getParent()).interpolate(opaque, top.getOpacity());
+            }
+        }
+        return background(node.getParent());
+    }
+
+    private static double contrast(Color one, Color other) {
+        return (Math.max(luminance(one), luminance(other)) + 0.05)
+                / (Math.min(luminance(one), luminance(other)) + 0.05);
+    }
+
+    private static double luminance(Color colour) {
+        DoubleUnaryOperator linear = value -> value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear.applyAsDouble(colour.getRed())
+                + 0.7152 * linear.applyAsDouble(colour.getGreen())
+                + 0.0722 * linear.applyAsDouble(colour.getBlue());
+    }
+}

@@ -1,0 +1,121 @@
+package org.noticedesk.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.noticedesk.Example;
+import org.noticedesk.exchange.Column;
+import org.noticedesk.exchange.FollowUp;
+import org.noticedesk.model.NoticeFile;
+import org.noticedesk.spec.Key;
+import org.noticedesk.spec.Period;
+
+class ManyNoticesJourneyTest extends WindowTest {
+    private static final Example T03 = Example.of("t03-single-tower");
+
+    private List<String> names() {
+        NoticeFile file = new Example(user.text()).file();
+        return IntStream.range(0, file.size())
+                .mapToObj(index -> file.notice(index).name())
+                .toList();
+    }
+
+    @Test
+    void aSheetIsImportedWithACorrectedMappingAndExported() throws IOException {
+        user.click("sample-stations");
+        assertThat(user.screenText()).contains("Columns not used: Engineer");
+        ComboBox<?> engineer = (ComboBox<?>) user.node("column-18");
+        user.act(() -> engineer.getSelectionModel()
+                .select(engineer.getItems().indexOf(Optional.of(Column.of(Key.REMARKS, null)))));
+        Path mapping = user.answer("mine.mapping");
+        user.click("import-save").click("import-run");
+        assertThat(mapping).content().contains("column.engineer=t_remarks");
+        assertThat(user.export()).contains("t_remarks = West", "GHARDAÏA", "t_num_notices = 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MODIFY | | t_trg_lat = +344327 | t_op_prd_cde = HN
+            RECORD_AS_PLANNED | 2013-05-01;;A | t_plan_freq_assgn = 0.954 | t_op_hh_to = 17:59
+            RECORD_WITH_CHANGES | 2013-05-01;;A | t_fragment = NTFD_RR | t_action = ADD
+            PART_B | | t_action = PARTB | t_adm = MRC
+            NEW_IDENTIFIER | NEW | t_adm_ref_id = NEW | t_trg_long = +0001512
+            WITHDRAW | | t_action = WITHDRAW | t_fragment = GE75
+            SUPPRESS | | t_action = SUPPRESS | t_trg_freq_assgn = 0.954
+            """)
+    void aFollowUpAsksOnlyForWhatIsNew(FollowUp kind, String typed, String line, String otherLine) throws IOException {
+        user.click("sample-t03-single-tower").menu("do-followUp-" + kind).click("followUp-newFile");
+        user.enter(KeyCode.TAB, typed == null ? new String[0] : typed.split(";", -1));
+        assertThat(new Example(user.text()).findings()).isEmpty();
+        assertThat(user.export()).contains(line, otherLine, "t_num_notices = 1");
+    }
+
+    @Test
+    void manySelectedNoticesGetAFieldAndFollowUpsAndAreExportedByType() throws IOException {
+        user.click("sample-stations")
+                .click("import-run")
+                .click("view-TABLE")
+                .click("BÉCHAR")
+                .click("view-TABLE")
+                .press(KeyCode.SHORTCUT, KeyCode.A)
+                .click("setField");
+        ComboBox<?> item = (ComboBox<?>) user.node("setField-item");
+        user.act(() -> item.getSelectionModel().select(item.getItems().indexOf(Column.of(Key.BANDWIDTH, Period.HN))));
+        assertThat(user.fill("value-t_bdwidth", "4,5")
+                        .click("setField-apply")
+                        .text()
+                        .lines())
+                .filteredOn("t_bdwidth = 4.5"::equals)
+                .hasSize(3);
+        user.menu("do-followUp-PART_B").click("followUp-here");
+        Path folder = Files.createDirectory(user.answer("out"));
+        user.click("export").click("export-write");
+        assertThat(folder.resolve("stations-2013-04-26-TB8.txt")).content().contains("t_num_notices = 4");
+    }
+
+    @Test
+    void noticesAreDuplicatedMovedSearchedCopiedAddedAndDeleted() throws IOException {
+        user.click("sample-t03-single-tower")
+                .click("duplicate")
+                .fill("t_site_name", "COPY")
+                .click("moveUp");
+        assertThat(names()).containsExactly("COPY", "AIN EL HADJAR");
+        Files.write(user.answer("other.txt"), Example.sampleBytes("t04-augmented"));
+        user.menu("do-copyNotices")
+                .menu("do-addFile")
+                .menu("do-pasteNotices")
+                .fill("list-search", "eugene")
+                .click("EUGENE OR")
+                .press(KeyCode.DELETE);
+        assertThat(names()).containsExactly("COPY", "AIN EL HADJAR", "COPY");
+        assertThat(user.text()).contains("t_num_notices = 3");
+    }
+
+    @Test
+    void aComparisonWarnsOfALostOperationAndASheetAndAReportAreWritten() throws IOException {
+        user.click("sample-t03-single-tower")
+                .click("step-NIGHT")
+                .click("operation-remove-HN")
+                .click("step-DAY")
+                .type("40");
+        Files.writeString(user.answer("old.txt"), T03.text());
+        assertThat(user.menu("do-compare").screenText())
+                .contains("(HN) would be lost", "Day › Power to the antenna | 50 | 40");
+        Path sheet = user.click("close").answer("a.csv");
+        Path report = user.menu("do-table-csv").answer("a.html");
+        user.menu("do-report");
+        assertThat(sheet).content(UTF_8).contains("HJ t_pwr_kw");
+        assertThat(report).content(UTF_8).contains("AIN EL HADJAR", "only one operation");
+    }
+}

@@ -1,0 +1,68 @@
+package org.noticedesk.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.input.KeyCode;
+import org.noticedesk.Example;
+
+/** Visits every kind of screen. */
+final class Tour {
+    private Tour() {}
+
+    static void take(Pilot user, Consumer<String> atScreen) throws IOException {
+        Consumer<String> look = name -> {
+            user.settle();
+            atScreen.accept(name);
+        };
+        look.accept("welcome");
+        user.click("welcome-new").type("ALG");
+        look.accept("new-notice");
+        user.click("cancel").click("sample-t04-augmented");
+        look.accept("station");
+        user.click("step-NIGHT").click("AUGMENTATION-5-t_aug_e");
+        look.accept("towers");
+        for (String step : List.of("PURPOSE", "DAY", "COORDINATION", "REVIEW")) {
+            user.click("step-" + step);
+            look.accept(step.toLowerCase(Locale.ROOT));
+        }
+        user.click("export");
+        look.accept("export");
+        user.answer("sent.txt");
+        user.click("export-write");
+        look.accept("exported");
+        user.click("close").menu("do-followUp-PART_B");
+        look.accept("follow-up");
+        user.click("followUp-newFile").fill("partB-date", "2013-01-15");
+        look.accept("part-b");
+        user.menu("do-closeFile")
+                .click("unsaved-discard")
+                .click("sample-t03-directional")
+                .click("step-NIGHT")
+                .click("gain-20-30");
+        look.accept("gains");
+        user.click("gains-fromTowers");
+        look.accept("fill-from-towers");
+        user.click("cancel").menu("do-closeFile").click("sample-rejected");
+        look.accept("rejected");
+        user.click("fixSafely");
+        look.accept("fix-safely");
+        user.click("cancel").click("view-SOURCE").press(KeyCode.F8);
+        look.accept("source");
+        user.click("view-FORM");
+        look.accept("header");
+        user.menu("do-closeFile").click("sample-stations");
+        look.accept("import");
+        user.click("import-run").click("view-TABLE");
+        look.accept("table");
+        Files.write(user.answer("earlier.txt"), Example.sampleBytes("rejected"));
+        user.menu("do-compare");
+        look.accept("compare");
+        user.click("close").menu("do-shortcuts");
+        look.accept("shortcuts");
+        user.click("close").menu("do-about");
+        look.accept("about");
+    }
+}

@@ -1,0 +1,98 @@
+package org.noticedesk.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.control.TextField;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.noticedesk.Example;
+import org.noticedesk.tools.Plans;
+import org.noticedesk.ui.document.Document;
+
+/** Times the UI thread's work for an action: the edit, the check, every pane's refresh, styling and layout. */
+class WindowBenchmark extends WindowTest {
+    private static final int WARM_UP = 600;
+    private static final int SAMPLES = 300;
+
+    private void measure(String name, int warmUp, int samples, IntConsumer action) {
+        double[] times = new double[warmUp + samples];
+        for (int round = 0; round < times.length; round++) {
+            int now = round;
+            times[round] = user.ask(() -> {
+                long start = System.nanoTime();
+                action.accept(now);
+                user.stage.getScene().getRoot().applyCss();
+                user.stage.getScene().getRoot().layout();
+                return (System.nanoTime() - start) / 1e6;
+            });
+        }
+        double[] sorted = Arrays.stream(times).skip(warmUp).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms%n",
+                name,
+                sorted[samples / 2],
+                sorted[samples * 95 / 100]);
+    }
+
+    private void keystrokes(String name, String id) {
+        TextField field = (TextField) user.click(id).node(id);
+        String before = user.text();
+        measure(name, WARM_UP, SAMPLES, round -> {
+            if (round % 2 == 0) {
+                field.deleteText(field.getLength() - 1, field.getLength());
+            } else {
+                field.appendText(Integer.toString(1 + round / 2 % 9));
+            }
+        });
+        assertThat(user.text().equals(before))
+                .as("the keystrokes reached the document")
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10_000, 1_000, 1})
+    void editing(int notices) throws IOException {
+        Files.write(user.answer("plan.txt"), Plans.of(notices));
+        user.menu("do-open")
+                .act(() -> user.window.desk().navigation().problemsOpen().set(true));
+        keystrokes(notices + " notices, keystroke in the latitude", "t_lat");
+        user.click("step-NIGHT");
+        keystrokes(notices + " notices, keystroke in a tower", "TOWER-2-t_phase_diff");
+        Document document = user.window.desk().document();
+        if (notices > 1) {
+            measure(notices + " notices, selecting another", 100, 100, round -> document.select(round * 37 % notices));
+        }
+        CodeArea source = (CodeArea) user.click("view-SOURCE").node("source");
+        measure(notices + " notices, keystroke in the source", 100, 100, round -> {
+            source.insertText(source.getCaretPosition(), " ");
+            document.announce();
+        });
+    }
+
+    @Test
+    void largestArray() throws IOException {
+        String towers = IntStream.rangeClosed(1, 12)
+                .mapToObj(
+                        n -> "<TOWER>\nt_twr_no = " + n + "\nt_structure = 0\nt_fld_ratio = 1\nt_phase_diff = " + 25 * n
+                                + "\nt_spacing = " + 80 * n + "\nt_orient = " + 9 * n + "\nt_hgt_elec = 95\n</TOWER>\n")
+                .collect(Collectors.joining());
+        String augmentations = IntStream.rangeClosed(1, 20)
+                .mapToObj(n -> "<AUGMENTATION>\nt_aug_no = " + n + "\nt_aug_e = 900\nt_aug_azm = " + 17 * n
+                        + "\nt_aug_span = 20\n</AUGMENTATION>\n")
+                .collect(Collectors.joining());
+        user.open(Example.of("t04-augmented").swap("(?s)<TOWER>.*</AUGMENTATION>\n", towers + augmentations));
+        user.click("step-NIGHT");
+        keystrokes("12 towers and 20 augmentations, keystroke with r.m.s. and plot", "TOWER-2-t_phase_diff");
+        assertThat(user.sees("plot")).isTrue();
+    }
+}
