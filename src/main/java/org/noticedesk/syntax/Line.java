@@ -133,7 +133,8 @@ public final class Line implements Node {
         }
         String rest = text.substring(indent);
         String frame = kind == Kind.ENTRY ? text.substring(indent, valueStart()) + afterValue() : rest;
-        for (char c : frame.toCharArray()) {
+        for (int i = 0; i < frame.length(); i++) {
+            char c = frame.charAt(i);
             if ((c != ' ' && isSpace(c)) || (c == '\32' && isTag())) {
                 String plain = kind == Kind.ENTRY ? written + " = " + value : trim(rest.replace('\32', ' '));
                 return withText(text.substring(0, indent) + plain);

@@ -32,7 +32,6 @@ import org.noticedesk.ui.task.SheetImport;
 
 /** The menus, and with them every shortcut. */
 final class Menus {
-    private static final BooleanSupplier ALWAYS = () -> true;
 
     private final EditorWindow window;
     private final Desk desk;
@@ -53,6 +52,10 @@ final class Menus {
         this.selected = () -> session.isOpen().get() && !document.selected().isEmpty();
     }
 
+    private static boolean always() {
+        return true;
+    }
+
     MenuBar bar() {
         MenuBar bar = new MenuBar(file(), edit(), menu("menu.notice", noticeItems(true)), view(), help());
         bar.setUseSystemMenuBar(true);
@@ -65,24 +68,24 @@ final class Menus {
         Menu file = menu(
                 "menu.file",
                 List.of(
-                        item("new", "Shortcut+N", ALWAYS, window::newNotice),
-                        item("open", "Shortcut+O", ALWAYS, session::chooseAndOpen),
+                        item("new", "Shortcut+N", Menus::always, window::newNotice),
+                        item("open", "Shortcut+O", Menus::always, session::chooseAndOpen),
                         recent,
                         item("save", "Shortcut+S", open, window::save),
                         item("saveAs", "Shortcut+Shift+S", open, () -> session.saveAs(() -> {})),
                         item("export", "Shortcut+E", open, window::export),
                         new SeparatorMenuItem(),
-                        item("import", "Shortcut+I", ALWAYS, () -> SheetImport.choose(desk, session)),
+                        item("import", "Shortcut+I", Menus::always, () -> SheetImport.choose(desk, session)),
                         item("table.xlsx", "", open, () -> tasks.writeTable("xlsx")),
                         item("table.csv", "", open, () -> tasks.writeTable("csv")),
-                        item("table.template", "", ALWAYS, tasks::writeTemplate),
+                        item("table.template", "", Menus::always, tasks::writeTemplate),
                         new SeparatorMenuItem(),
                         item("addFile", "", open, notices::addFromFile),
                         item("compare", "", open, tasks::compare),
                         item("report", "Shortcut+P", open, tasks::writeReport),
                         new SeparatorMenuItem(),
                         item("closeFile", "Shortcut+W", open, session::close),
-                        item("quit", "Shortcut+Q", ALWAYS, window::quit)));
+                        item("quit", "Shortcut+Q", Menus::always, window::quit)));
         file.addEventHandler(Menu.ON_SHOWING, event -> {
             if (file.equals(event.getTarget())) {
                 recent.getItems()
@@ -234,13 +237,13 @@ final class Menus {
         return menu(
                 "menu.help",
                 List.of(
-                        item("explain", "F1", ALWAYS, () -> {
+                        item("explain", "F1", Menus::always, () -> {
                             if (!Wizard.explain(desk, desk.sheets().getScene().getFocusOwner())) {
                                 Help.shortcuts(desk, withShortcuts);
                             }
                         }),
-                        item("shortcuts", "", ALWAYS, () -> Help.shortcuts(desk, withShortcuts)),
-                        item("about", "", ALWAYS, () -> Help.about(desk))));
+                        item("shortcuts", "", Menus::always, () -> Help.shortcuts(desk, withShortcuts)),
+                        item("about", "", Menus::always, () -> Help.about(desk))));
     }
 
     /** Items are disabled only while their menu shows, since a disabled item's shortcut would stay dead. */

@@ -4,57 +4,37 @@ import javafx.scene.paint.Color;
 
 /** Light or dark, with the colours that pictures are drawn in, since a canvas knows no CSS. */
 public enum Theme {
-    LIGHT(
-            "primer-light",
-            "#ffffff",
-            "#24292f",
-            "#57606a",
-            "#d0d7de",
-            "#e3eef9",
-            "#f1eee6",
-            "#bfe0c0",
-            "#0969da",
-            "#9a6700",
-            "#1a7f37",
-            "#8250df",
-            "#cf222e"),
-    DARK(
-            "primer-dark",
-            "#0d1117",
-            "#e6edf3",
-            "#9ea7b3",
-            "#3a424c",
-            "#0f1d30",
-            "#2a3038",
-            "#28573a",
-            "#58a6ff",
-            "#e3b341",
-            "#56d364",
-            "#d2a8ff",
-            "#ff7b72");
+    LIGHT("primer-light"),
+    DARK("primer-dark");
 
-    /** What a colour is for. */
+    /** What a colour is for, and what it is in each theme. */
     public enum Ink {
-        PAPER,
-        TEXT,
-        MUTED,
-        RULE,
-        SEA,
-        LAND,
-        AREA,
-        MAIN,
-        SECOND,
-        THIRD,
-        OTHER,
-        MARK
+        PAPER("#ffffff", "#0d1117"),
+        TEXT("#24292f", "#e6edf3"),
+        MUTED("#57606a", "#9ea7b3"),
+        RULE("#d0d7de", "#3a424c"),
+        SEA("#dcebf8", "#0f1d30"),
+        LAND("#f4f1e8", "#2a3038"),
+        AREA("#bfe0c0", "#28573a"),
+        MAIN("#0969da", "#58a6ff"),
+        SECOND("#9a6700", "#e3b341"),
+        THIRD("#1a7f37", "#56d364"),
+        OTHER("#8250df", "#d2a8ff"),
+        MARK("#cf222e", "#ff7b72");
+
+        private final String light;
+        private final String dark;
+
+        Ink(String light, String dark) {
+            this.light = light;
+            this.dark = dark;
+        }
     }
 
     private final String sheet;
-    private final String colours;
 
-    Theme(String sheet, String... colours) {
+    Theme(String sheet) {
         this.sheet = sheet;
-        this.colours = String.join(" ", colours);
     }
 
     /** AtlantaFX's precompiled form, which loads faster than its CSS. */
@@ -63,6 +43,6 @@ public enum Theme {
     }
 
     public Color colour(Ink ink) {
-        return Color.web(colours.split(" ", -1)[ink.ordinal()]);
+        return Color.web(this == DARK ? ink.dark : ink.light);
     }
 }
