@@ -59,7 +59,10 @@ public final class RadiationPattern {
 
     /** The first whole degree at which this patch is what pulls the horizontal pattern below the theoretical one. */
     public OptionalInt dipCausedBy(Patch patch) {
-        int index = patches.indexOf(patch);
+        int index = 0;
+        while (patches.get(index).centre() != patch.centre() || patches.get(index).span() != patch.span() || patches.get(index).field() != patch.field()) {
+            index++;
+        }
         for (int azimuth = 0; amounts[index] < 0 && azimuth < 360; azimuth++) {
             if (patch.weight(azimuth) > 0
                     && deepestAt(azimuth) == index

@@ -1,5 +1,8 @@
 package org.noticedesk.antenna;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.apache.commons.math3.special.BesselJ;
 import org.noticedesk.text.Refusal;
@@ -13,6 +16,10 @@ public final class TowerArray {
     /** Twenty wavelengths: four times the widest real array, and a bound on the integration's work. */
     private static final double WIDEST_DEGREES = 7200;
 
+    /** At one keystroke the rule, the hint and the plot all ask for the same array, and its integral is the dear part. */
+    private static final @Nullable TowerArray[] RECENT = new TowerArray[509];
+
+    private final double[] shape;
     private final List<Radiator> radiators;
     private final double[][] distances;
     private final double[][] coupling;
@@ -20,7 +27,25 @@ public final class TowerArray {
     private final double hemisphericalRms;
 
     /** Refuses, with the reason, an array that has no pattern. */
-    public TowerArray(List<Radiator> radiators) {
+    public static TowerArray of(List<Radiator> radiators) {
+        double[] shape = new double[8 * radiators.size()];
+        DoubleBuffer figures = DoubleBuffer.wrap(shape);
+        for (Radiator one : radiators) {
+            Mast mast = one.mast();
+            figures.put(mast.lower()).put(mast.lowerLoading()).put(mast.total()).put(mast.topLoading());
+            figures.put(one.ratio()).put(one.phase()).put(one.spacing()).put(one.orientation());
+        }
+        int slot = Math.floorMod(Arrays.hashCode(shape), RECENT.length);
+        TowerArray known = RECENT[slot];
+        if (known == null || !Arrays.equals(known.shape, shape)) {
+            known = new TowerArray(radiators, shape);
+            RECENT[slot] = known;
+        }
+        return known;
+    }
+
+    private TowerArray(List<Radiator> radiators, double[] shape) {
+        this.shape = shape;
         this.radiators = List.copyOf(radiators);
         int count = radiators.size();
         distances = new double[count][count];

@@ -76,10 +76,7 @@ public final class Checker {
         checkEncoding(file.tree().encoding(), needsUnicode, encoding);
         Part head = file.head();
         String sender = head == null ? null : head.code(Key.ADMINISTRATION);
-        Clashes clashes = earlier != null && earlier.clashes().holdFor(summaries, sender)
-                ? earlier.clashes()
-                : new Clashes(summaries, sender);
-        return new Report(this, file, List.of(encoding, outside), checked, clashes);
+        return new Report(this, file, List.of(encoding, outside), checked, new Clashes(summaries, sender));
     }
 
     private static void checkEncoding(Encoding encoding, boolean needsUnicode, Findings out) {

@@ -1,5 +1,6 @@
 package org.noticedesk.check;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,19 +20,40 @@ import org.noticedesk.spec.NoticeType;
 
 /** The rules across notices, and between a notice and the header. They read only summaries. */
 final class Clashes {
+    
+
     private final List<Summary> summaries;
     private final @Nullable String sender;
-    private final Map<Integer, List<Finding>> byNotice = new HashMap<>();
-    private final Map<String, Map<String, Integer>> identifiers = new HashMap<>();
-    private final Map<String, Map<String, Integer>> places = new HashMap<>();
+    private final Map<Integer, List<Finding>> byNotice;
+    private final Map<String, Map<String, Integer>> identifiers;
+    private final Map<String, Map<String, Integer>> places;
+    private final BitSet clashing;
+    private final int outdated;
     private final Map<String, Integer> networks = new HashMap<>();
     private final Set<String> types = new LinkedHashSet<>();
     private int errors;
     private int warnings;
 
+    private Clashes(Clashes same, List<Summary> summaries, int outdated) {
+        this.summaries = summaries;
+        this.outdated = outdated;
+        sender = same.sender;
+        byNotice = same.byNotice;
+        identifiers = same.identifiers;
+        places = same.places;
+        clashing = same.clashing;
+        errors = same.errors;
+        warnings = same.warnings;
+    }
+
     Clashes(List<Summary> summaries, @Nullable String sender) {
         this.summaries = summaries;
         this.sender = sender;
+        byNotice = new HashMap<>();
+        identifiers = new HashMap<>();
+        places = new HashMap<>();
+        clashing = new BitSet();
+        outdated = -1;
         for (int index = 0; index < summaries.size(); index++) {
             Summary summary = summaries.get(index);
             checkType(index, summary.claims().type());
@@ -42,26 +64,35 @@ final class Clashes {
         }
     }
 
-    /** Whether these findings hold for other summaries too. */
-    boolean holdFor(List<Summary> others, @Nullable String otherSender) {
-        if (others.size() != summaries.size() || !Objects.equals(sender, otherSender)) {
-            return false;
+    /** The clashes once one notice has changed. Mostly they are the same, and need no new indexes. */
+    Clashes after(int index, Summary changed) {
+        List<Summary> now = new ArrayList<>(summaries);
+        Summary before = now.set(index, changed);
+        if (changed.claimsSame(before)) {
+            return new Clashes(this, now, outdated);
         }
-        for (int i = 0; i < others.size(); i++) {
-            if (!isSame(others.get(i), summaries.get(i))) {
-                return false;
-            }
-        }
-        return true;
+        // The indexes can vouch for a new identity only as long as they are out of date for no other notice.
+        boolean harmless = (outdated < 0 || outdated == index) && changed.differsOnlyInIdentity(before) && isUnclaimed(changed, index);
+        return harmless ? new Clashes(this, now, index) : new Clashes(now, sender);
     }
 
-    @SuppressWarnings("ReferenceEquality") // all but one are the very same object, and this runs at every keystroke
-    private static boolean isSame(Summary one, Summary other) {
-        return one == other || one.claimsSame(other);
+    /** Whether a changed notice clashed with none before, and clashes with none now. */
+    private boolean isUnclaimed(Summary changed, int index) {
+        Summary.Claims claims = changed.claims();
+        Integer identifierOwner = identifiers.getOrDefault(changed.basis(), Map.of()).get(claims.identifier().value());
+        Integer placeOwner = places.getOrDefault(changed.basis(), Map.of()).get(claims.place().value());
+        return !clashing.get(index) && (identifierOwner == null || identifierOwner == index) && (placeOwner == null || placeOwner == index);
     }
 
     List<Finding> of(int notice) {
         return byNotice.isEmpty() ? List.of() : byNotice.getOrDefault(notice, List.of());
+    }
+
+    /** The notices that have findings here. */
+    BitSet notices() {
+        BitSet notices = new BitSet();
+        byNotice.keySet().forEach(notices::set);
+        return notices;
     }
 
     int errors() {
@@ -116,11 +147,13 @@ final class Clashes {
         }
     }
 
-    private static @Nullable Integer earlier(
-            Map<String, Map<String, Integer>> seen, String basis, Mention claim, int index) {
-        return claim.isGiven()
-                ? seen.computeIfAbsent(basis, unused -> new HashMap<>()).putIfAbsent(claim.value(), index)
-                : null;
+    private @Nullable Integer earlier(Map<String, Map<String, Integer>> seen, String basis, Mention claim, int index) {
+        Integer earlier = claim.isGiven() ? seen.computeIfAbsent(basis, unused -> new HashMap<>()).putIfAbsent(claim.value(), index) : null;
+        if (earlier != null) {
+            clashing.set(earlier);
+            clashing.set(index);
+        }
+        return earlier;
     }
 
     private void checkNetwork(int index, Summary summary) {

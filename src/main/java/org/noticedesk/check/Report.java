@@ -1,5 +1,6 @@
 package org.noticedesk.check;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ public final class Report {
     private final List<Findings> outside;
     private final List<Checker.Checked> checked;
     private final Clashes clashes;
+    private final BitSet troubled;
     private int errors;
     private int warnings;
     private int safe;
@@ -26,17 +28,37 @@ public final class Report {
         errors = clashes.errors();
         warnings = clashes.warnings();
         for (Findings findings : outside) {
-            count(findings);
+            count(findings, 1);
         }
-        for (Checker.Checked notice : checked) {
-            count(notice.findings());
+        this.troubled = new BitSet();
+        for (int index = 0; index < checked.size(); index++) {
+            count(checked.get(index).findings(), 1);
+            troubled.set(index, !checked.get(index).findings().listed().isEmpty());
         }
     }
 
-    private void count(Findings findings) {
-        errors += findings.errors();
-        warnings += findings.warnings();
-        safe += findings.safe();
+    /** The report after a keystroke, which touches no other notice's data. */
+    private Report(Report earlier, NoticeFile file, int notice) {
+        this.checker = earlier.checker;
+        this.file = file;
+        this.outside = earlier.outside;
+        this.checked = new ArrayList<>(earlier.checked);
+        Checker.Checked now = checker.check(file.sectionAt(file.nodeOf(notice)), Checker.USUAL);
+        Checker.Checked before = checked.set(notice, now);
+        this.clashes = earlier.clashes.after(notice, now.summary());
+        this.troubled = (BitSet) earlier.troubled.clone();
+        troubled.set(notice, !now.findings().listed().isEmpty());
+        errors = earlier.errors - earlier.clashes.errors() + clashes.errors();
+        warnings = earlier.warnings - earlier.clashes.warnings() + clashes.warnings();
+        safe = earlier.safe;
+        count(before.findings(), -1);
+        count(now.findings(), 1);
+    }
+
+    private void count(Findings findings, int sign) {
+        errors += sign * findings.errors();
+        warnings += sign * findings.warnings();
+        safe += sign * findings.safe();
     }
 
     public NoticeFile file() {
@@ -45,7 +67,27 @@ public final class Report {
 
     /** The report of a later version of the file. */
     public Report after(NoticeFile changed, Progress progress) {
+        int notice = onlyChangeIn(changed);
+        if (notice >= 0) {
+            return new Report(this, changed, notice);
+        }
         return changed.equals(file) ? this : checker.check(changed, this, progress);
+    }
+
+    /**
+     * The one notice in which a file differs from this one, or -1. It is -1 too where that notice could matter to
+     * the findings outside it, or to the room that the others have in the list.
+     */
+    private int onlyChangeIn(NoticeFile changed) {
+        int node = file.tree().onlyDifferenceTo(changed.tree());
+        int notice = node < 0 ? -1 : file.noticeAt(node);
+        boolean isolated = notice >= 0
+                && changed.noticeAt(node) == notice
+                && !changed.sectionAt(node).isCutShort()
+                && outside.stream().allMatch(findings -> findings.listed().isEmpty())
+                && errors - clashes.errors() < Checker.MOST_LISTED
+                && warnings - clashes.warnings() < Checker.MOST_LISTED;
+        return isolated ? notice : -1;
     }
 
     public int errors() {
@@ -64,7 +106,9 @@ public final class Report {
     /** The listed findings by line. There may be more: see {@link Checker#MOST_LISTED}. */
     public List<Finding> findings() {
         List<Finding> all = outsideNotices();
-        for (int index = 0; index < checked.size() && errors + warnings > 0; index++) {
+        BitSet notices = clashes.notices();
+        notices.or(troubled);
+        for (int index = notices.nextSetBit(0); index >= 0; index = notices.nextSetBit(index + 1)) {
             place(checked.get(index).findings().listed(), index, all);
             place(clashes.of(index), index, all);
         }
@@ -132,9 +176,7 @@ public final class Report {
         return checked;
     }
 
-    Clashes clashes() {
-        return clashes;
-    }
+    
 
     /** The findings in the order in which the rules made them, which is the order in which their fixes fit together. */
     List<Finding> inRuleOrder() {

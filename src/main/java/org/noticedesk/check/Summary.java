@@ -34,6 +34,8 @@ public record Summary(
         boolean isGiven() {
             return !value.isEmpty();
         }
+
+        
     }
 
     /** The values that may clash with those of other notices, or with the header. */
@@ -78,6 +80,12 @@ public record Summary(
                 && action.equals(other.action)
                 && basis.equals(other.basis)
                 && kilohertz == other.kilohertz;
+    }
+
+    /** Whether nothing but the identifier, the frequency and the coordinates can matter to other notices. */
+    boolean differsOnlyInIdentity(Summary other) {
+        Claims withTheirs = new Claims(claims.type, other.claims.identifier, other.claims.place, claims.network, claims.area, claims.coordinated);
+        return withTheirs.equals(other.claims) && (kilohertz == other.kilohertz || !claims.network.isGiven());
     }
 
     public String identifier() {

@@ -56,11 +56,12 @@ record Console(PrintStream out, PrintStream err) {
     }
 
     static void list(PrintStream stream, String name, List<Finding> findings) {
+        StringBuilder lines = new StringBuilder();
         for (Finding finding : findings) {
-            stream.println(
-                    name + ":" + finding.line() + ": " + finding.severity().id() + ": " + finding.fullText() + " ["
-                            + finding.rule().id() + "]");
+            lines.append(name).append(':').append(finding.line()).append(": ").append(finding.severity().id()).append(": ");
+            lines.append(finding.fullText()).append(" [").append(finding.rule().id()).append(']').append(System.lineSeparator());
         }
+        stream.print(lines);
     }
 
     /** Lists what is wrong with a file on the message stream, and gives the exit status. */

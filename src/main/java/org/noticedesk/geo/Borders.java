@@ -38,7 +38,7 @@ public final class Borders {
         return borders;
     }
 
-    /** Takes the rings straight from the text: JTS's general WKT reader doubles the time of a one-notice check. */
+    /** Takes JTS's coordinates straight from the text, which spares every check the start of its general WKT reader. */
     private static Optional<Border> parse(String symbol) {
         int row = TABLE.indexOf("\n" + symbol + "\t");
         if (row < 0) {
@@ -56,14 +56,27 @@ public final class Borders {
     }
 
     private static Border.Ring ring(String pairs) {
-        String[] pair = pairs.split(",", -1);
-        Coordinate[] points = new Coordinate[pair.length];
-        for (int i = 0; i < points.length; i++) {
-            int gap = pair[i].indexOf(' ');
-            points[i] = new Coordinate(
-                    Double.parseDouble(pair[i].substring(0, gap)), Double.parseDouble(pair[i].substring(gap + 1)));
+        List<Coordinate> points = new ArrayList<>();
+        for (int start = 0; start < pairs.length(); ) {
+            int gap = pairs.indexOf(' ', start);
+            int comma = pairs.indexOf(',', gap);
+            int end = comma < 0 ? pairs.length() : comma;
+            points.add(new Coordinate(degrees(pairs, start, gap), degrees(pairs, gap + 1, end)));
+            start = end + 1;
         }
-        return new Border.Ring(points);
+        return new Border.Ring(points.toArray(new Coordinate[0]));
+    }
+
+    /** The table has only short, plain decimals. */
+    private static double degrees(String text, int from, int to) {
+        long digits = 0;
+        long divisor = 0;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            divisor = c == '.' ? 1 : divisor * 10;
+            digits = c >= '0' ? digits * 10 + c - '0' : digits;
+        }
+        return (text.charAt(from) == '-' ? -digits : digits) / (double) Math.max(1, divisor);
     }
 
     /** Each area's box, rounded outwards, so that the map need not parse a border to learn that it is out of sight. */

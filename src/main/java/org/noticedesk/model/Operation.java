@@ -66,11 +66,11 @@ public record Operation(Part part) {
         if (towers.isEmpty() || towers.size() > Tables.MOST_TOWERS || part.hasSlipFor(SectionKind.TOWER.name())) {
             throw Incomplete.lacking(SectionKind.TOWER.label());
         }
-        return new TowerArray(towers.stream().map(Tower::radiator).toList());
+        return TowerArray.of(towers.stream().map(Tower::radiator).toList());
     }
 
     private static TowerArray single(double height) {
-        return new TowerArray(List.of(Radiator.alone(Mast.simple(height))));
+        return TowerArray.of(List.of(Radiator.alone(Mast.simple(height))));
     }
 
     /** The pattern of a T04 whose array has been worked out. */

@@ -1,5 +1,6 @@
 package org.noticedesk.syntax;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -87,6 +88,21 @@ public final class Tree {
         return edits.isEmpty() ? this : new TreeEditor(this, grammar, edits).result();
     }
 
+    /** The one node that is not shared with a tree of the same size and encoding, or -1. */
+    @SuppressWarnings("ReferenceEquality") // sharing is the question, and asking it reads no node
+    public int onlyDifferenceTo(Tree other) {
+        int found = -1;
+        for (int i = 0; i < nodes.size() && nodes.size() == other.nodes.size() && encoding == other.encoding; i++) {
+            if (nodes.get(i) != other.nodes.get(i)) {
+                if (found >= 0) {
+                    return -1;
+                }
+                found = i;
+            }
+        }
+        return found;
+    }
+
     /** Quick where the trees share most of their sections. */
     public boolean hasSameBytes(Tree other) {
         if (encoding != other.encoding || nodes.size() != other.nodes.size()) {
@@ -95,7 +111,7 @@ public final class Tree {
         for (int i = 0; i < nodes.size(); i++) {
             Node mine = nodes.get(i);
             Node theirs = other.nodes.get(i);
-            if (!mine.equals(theirs) && !mine.lines().equals(theirs.lines())) {
+            if (!Objects.equals(mine, theirs) && !mine.lines().equals(theirs.lines())) {
                 return false;
             }
         }

@@ -49,7 +49,9 @@ public final class Words {
     /** A user's text made fit for a one-line message. */
     public static String quote(String text) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().limit(LONGEST_QUOTE).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? '·' : c));
+        for (int at = 0; at < Math.min(text.length(), LONGEST_QUOTE); at = shown.length()) {
+            shown.appendCodePoint(Character.isISOControl(text.charAt(at)) ? '·' : text.codePointAt(at));
+        }
         return shown.length() < text.length() ? shown + "…" : shown.toString();
     }
 

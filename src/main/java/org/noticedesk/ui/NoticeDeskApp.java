@@ -1,5 +1,7 @@
 package org.noticedesk.ui;
 
+import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.document.Session;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -42,6 +44,7 @@ public final class NoticeDeskApp extends Application {
                     .ifPresent(Language::use);
         }
         speak(Language.current());
+        warmUp();
         try {
             launch(
                     NoticeDeskApp.class,
@@ -54,6 +57,24 @@ public final class NoticeDeskApp extends Application {
             }
             throw new Refusal("app.noDisplay");
         }
+    }
+
+    /** JavaFX starts on one core, so another can meanwhile load what the welcome view will need. */
+    private static void warmUp() {
+        Thread thread = new Thread(() -> {
+            Language.current().knows("ui.new");
+            Session.blank();
+            for (String name : Resources.text("ui/early-classes.txt").lines().toList()) {
+                try {
+                    // Asking for the methods has the class verified, without running any of it off the UI thread.
+var unused = Class.forName(name, false, NoticeDeskApp.class.getClassLoader()).getDeclaredMethods();
+                } catch (ClassNotFoundException | LinkageError e) {
+                    // The list is only a hint.
+                }
+            }
+        }, "warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** The calendar takes its language from the JDK's default. */
@@ -105,6 +126,8 @@ public final class NoticeDeskApp extends Application {
         loadFonts();
         AppFolders folders = AppFolders.ofThisSystem();
         Settings settings = new Settings(folders);
+        // Before the first control, which would otherwise load JavaFX's stock theme for nothing.
+        setUserAgentStylesheet(Desk.themeIn(settings).stylesheet());
         FilePicker picker = new SystemFilePicker(
                 stage, settings.recentFiles().stream().findFirst().orElse(null));
         EditorWindow window = new EditorWindow(stage, folders, settings, picker, Clock.system(ZoneId.systemDefault()));

@@ -152,7 +152,7 @@ final class Workspace extends BorderPane {
         }
     }
 
-    private void refreshSource() {
+    void refreshSource() {
         boolean appears = !source().equals(main.getCenter());
         main.setCenter(source());
         source().refresh();

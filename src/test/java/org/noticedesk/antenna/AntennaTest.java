@@ -28,7 +28,7 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.text.Words;
 
 class AntennaTest {
-    private static final TowerArray CFR_ARRAY = new TowerArray(rows("cfr_73_150_towers")
+    private static final TowerArray CFR_ARRAY = TowerArray.of(rows("cfr_73_150_towers")
             .map(cell -> new Radiator(mast(cell, 6), cell[1], cell[2], cell[3], cell[4]))
             .toList());
     private static final RadiationPattern CFR = new RadiationPattern(
@@ -117,21 +117,21 @@ class AntennaTest {
     void anImpossibleArraySaysWhy() {
         Mast mast = Mast.simple(90);
         assertThatThrownBy(() -> single(360)).hasMessageContaining("nothing along the ground");
-        assertThatThrownBy(() -> new TowerArray(List.of(Radiator.alone(new Mast(90, 10, 260, 10)))))
+        assertThatThrownBy(() -> TowerArray.of(List.of(Radiator.alone(new Mast(90, 10, 260, 10)))))
                 .hasMessageContaining("half waves");
-        assertThatThrownBy(() -> new TowerArray(List.of(Radiator.alone(mast), new Radiator(mast, 1, 180, 0, 0))))
+        assertThatThrownBy(() -> TowerArray.of(List.of(Radiator.alone(mast), new Radiator(mast, 1, 180, 0, 0))))
                 .hasMessageContaining("cancel");
-        assertThatThrownBy(() -> new TowerArray(List.of(Radiator.alone(mast), new Radiator(mast, 1, 0, 999_999, 0))))
+        assertThatThrownBy(() -> TowerArray.of(List.of(Radiator.alone(mast), new Radiator(mast, 1, 0, 999_999, 0))))
                 .hasMessageContaining("wavelengths");
     }
 
     private static TowerArray single(double height) {
-        return new TowerArray(List.of(Radiator.alone(Mast.simple(height))));
+        return TowerArray.of(List.of(Radiator.alone(Mast.simple(height))));
     }
 
     private static TowerArray array(long seed, double turn, double scale) {
         Random random = new Random(seed);
-        return new TowerArray(IntStream.range(0, 2 + random.nextInt(5))
+        return TowerArray.of(IntStream.range(0, 2 + random.nextInt(5))
                 .mapToObj(i -> new Radiator(
                         Mast.simple(40 + random.nextInt(180)),
                         scale * (0.2 + random.nextDouble()),

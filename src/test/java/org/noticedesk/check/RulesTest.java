@@ -1,5 +1,9 @@
 package org.noticedesk.check;
 
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import org.noticedesk.model.NoticeListEdits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -241,6 +245,21 @@ class RulesTest {
         assertThat(checked).hasSize(3);
         assertThat(after.findings().get(0).line())
                 .isEqualTo(before.findings().get(0).line() + 1);
+    }
+
+    @net.jqwik.api.Property(seed = "12", tries = 200)
+    void aReportKeptUpToDateIsTheReportMadeAfresh(@ForAll long seed) {
+        Random random = new Random(seed);
+        Map<Key, List<String>> values = Map.of(Key.FREQUENCY, List.of("1.6", "1.5", "x"), Key.IDENTIFIER, List.of("A", "B", ""), Key.NETWORK, List.of("N", ""), Key.FRAGMENT, List.of("RJ81", "NTFD_RR"));
+        List<Key> keys = List.of(Key.FREQUENCY, Key.IDENTIFIER, Key.NETWORK, Key.FRAGMENT);
+        Report report = T04.plus(T04.with("t_freq_assgn", "1.5")).plus(T04).report();
+        for (int round = 0; round < 20; round++) {
+            Key key = keys.get(random.nextInt(keys.size()));
+            String value = values.get(key).get(random.nextInt(values.get(key).size()));
+            report = report.after(NoticeListEdits.setOnAll(report.file(), List.of(random.nextInt(3)), key, Set.of(), value), Progress.UNWATCHED);
+            assertThat(report.errors() + report.warnings()).isEqualTo(report.findings().size());
+            assertThat(report.findings().toString()).isEqualTo(Checker.STANDARD.check(report.file()).findings().toString());
+        }
     }
 
     @Test

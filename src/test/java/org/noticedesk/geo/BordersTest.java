@@ -1,5 +1,7 @@
 package org.noticedesk.geo;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -52,10 +54,7 @@ class BordersTest {
             String symbol = row.substring(0, row.indexOf('\t'));
             Geometry geometry = new WKTReader().read(row.substring(symbol.length()));
             Envelope box = geometry.getEnvelopeInternal();
-            assertThat(border(symbol).rings().stream()
-                            .mapToInt(Border.Ring::size)
-                            .sum())
-                    .isEqualTo(geometry.getNumPoints());
+            assertThat(border(symbol).rings().stream().flatMap(ring -> IntStream.range(0, ring.size()).mapToObj(i -> new org.locationtech.jts.geom.Coordinate(ring.longitude(i), ring.latitude(i)))).toList()).isEqualTo(List.of(geometry.getCoordinates()));
             assertThat(extents.get(symbol))
                     .isEqualTo(symbol + "\t" + (int) Math.floor(box.getMinX()) + "\t" + (int) Math.floor(box.getMinY())
                             + "\t" + (int) Math.ceil(box.getMaxX()) + "\t" + (int) Math.ceil(box.getMaxY()));

@@ -11,11 +11,10 @@ import org.noticedesk.Example;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.text.Words;
 
-/** Makes up a Plan: valid notices of all six types in twelve countries, a tenth with night patterns or arrays. */
+/** Makes up one administration's file: all six types, a tenth with night patterns or arrays, and a few doubtful sites. */
 public final class Plans {
-    private static final List<String> GE75 = List.of(
-            "ALG 3 28", "F 2 47", "EGY 30 26", "IND 78 22", "AUS 134 -25", "RUS 60 58", "CHN 105 33", "NIG 8 9");
-    private static final List<String> RJ81 = List.of("USA -100 39", "B -50 -12", "CAN -105 55", "ARG -64 -34");
+    private static final List<String> GE75 = List.of("F 2 47", "F 0 45", "F 4 44", "F 1 48");
+    private static final List<String> RJ81 = List.of("GUF -54 3");
     private static final List<String> POINTERS =
             List.of("tb6-new-identifier", "tb7-register", "tb8-part-b", "tb9-suppress");
 
@@ -25,7 +24,7 @@ public final class Plans {
         Random random = new Random(count);
         Map<String, String> samples = Example.VALID.stream()
                 .collect(Collectors.toMap(name -> name, name -> Example.of(name).noticeText()));
-        StringBuilder text = new StringBuilder("<HEAD>\nt_char_set = ISO-8859-1\nt_adm = USA\n</HEAD>\n");
+        StringBuilder text = new StringBuilder("<HEAD>\nt_char_set = ISO-8859-1\nt_adm = F\n</HEAD>\n");
         for (int index = 0; index < count; index++) {
             int kind = index % 20;
             String sample = kind == 0

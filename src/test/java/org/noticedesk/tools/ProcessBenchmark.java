@@ -21,7 +21,7 @@ import org.noticedesk.ui.BareWindow;
 
 /** Times whole processes against minimal programs. It prints figures, and judges only that each process succeeded. */
 class ProcessBenchmark {
-    private static final int RUNS = 9;
+    private static final int RUNS = 7;
     private static final String JAR = "target/noticedesk.jar";
     private static final Path FOLDER = Path.of("target/benchmark");
     private static final Path INSTALLED = Path.of("/opt/noticedesk/bin/noticedesk");

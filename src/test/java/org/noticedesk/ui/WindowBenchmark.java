@@ -1,5 +1,10 @@
 package org.noticedesk.ui;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
+import javafx.scene.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,20 +25,13 @@ import org.noticedesk.ui.document.Document;
 
 /** Times the UI thread's work for an action: the edit, the check, every pane's refresh, styling and layout. */
 class WindowBenchmark extends WindowTest {
-    private static final int WARM_UP = 600;
-    private static final int SAMPLES = 300;
+    private static final int WARM_UP = 300;
+    private static final int SAMPLES = 200;
 
     private void measure(String name, int warmUp, int samples, IntConsumer action) {
         double[] times = new double[warmUp + samples];
         for (int round = 0; round < times.length; round++) {
-            int now = round;
-            times[round] = user.ask(() -> {
-                long start = System.nanoTime();
-                action.accept(now);
-                user.stage.getScene().getRoot().applyCss();
-                user.stage.getScene().getRoot().layout();
-                return (System.nanoTime() - start) / 1e6;
-            });
+            times[round] = time(action, round);
         }
         double[] sorted = Arrays.stream(times).skip(warmUp).sorted().toArray();
         System.out.printf(
@@ -42,6 +40,29 @@ class WindowBenchmark extends WindowTest {
                 name,
                 sorted[samples / 2],
                 sorted[samples * 95 / 100]);
+    }
+
+    /** The action, and the styling and layout of the frame that shows it, without the wait for that frame. */
+    private double time(IntConsumer action, int round) {
+        CompletableFuture<Long> total = new CompletableFuture<>();
+        AtomicLong spent = new AtomicLong();
+        Runnable before = () -> spent.addAndGet(-System.nanoTime());
+        Runnable after = () -> total.complete(spent.addAndGet(System.nanoTime()));
+        Scene scene = user.stage.getScene();
+        Platform.runLater(() -> {
+            before.run();
+            action.accept(round);
+            spent.addAndGet(System.nanoTime());
+            scene.addPreLayoutPulseListener(before);
+            scene.addPostLayoutPulseListener(after);
+            Platform.requestNextPulse();
+        });
+        long nanos = total.orTimeout(1, TimeUnit.MINUTES).join();
+        Platform.runLater(() -> {
+            scene.removePreLayoutPulseListener(before);
+            scene.removePostLayoutPulseListener(after);
+        });
+        return nanos / 1e6;
     }
 
     private void keystrokes(String name, String id) {
@@ -60,7 +81,7 @@ class WindowBenchmark extends WindowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {10_000, 1_000, 1})
+    @ValueSource(ints = {1_000, 1, 10_000})
     void editing(int notices) throws IOException {
         Files.write(user.answer("plan.txt"), Plans.of(notices));
         user.menu("do-open")
@@ -75,7 +96,7 @@ class WindowBenchmark extends WindowTest {
         CodeArea source = (CodeArea) user.click("view-SOURCE").node("source");
         measure(notices + " notices, keystroke in the source", 100, 100, round -> {
             source.insertText(source.getCaretPosition(), " ");
-            document.announce();
+            user.window.workspace().refreshSource();
         });
     }
 

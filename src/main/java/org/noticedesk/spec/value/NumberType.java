@@ -25,19 +25,19 @@ public final class NumberType extends ValueType {
     public record Range(
             @Nullable BigDecimal least,
             boolean excludesLeast,
-            @Nullable BigDecimal most) {
-        public static final Range ALL = new Range(null, false, null);
-        public static final Range POSITIVE = new Range(BigDecimal.ZERO, true, null);
-        public static final Range NOT_NEGATIVE = new Range(BigDecimal.ZERO, false, null);
-        /** Where a negative angle, or a full turn, has a certain meaning. */
-        public static final Range BEARING = new Range(BigDecimal.ZERO, false, new BigDecimal("359.99"));
+            @Nullable BigDecimal most, boolean wraps) {
+        public static final Range ALL = new Range(null, false, null, false);
+        public static final Range POSITIVE = new Range(BigDecimal.ZERO, true, null, false);
+        public static final Range NOT_NEGATIVE = from("0");
+        /** It wraps: a negative angle, or a full turn, has a certain meaning. */
+        public static final Range BEARING = new Range(BigDecimal.ZERO, false, new BigDecimal("359.99"), true);
 
         public static Range from(String least) {
-            return new Range(new BigDecimal(least), false, null);
+            return new Range(new BigDecimal(least), false, null, false);
         }
 
         public Range upTo(String limit) {
-            return new Range(least, excludesLeast, new BigDecimal(limit));
+            return new Range(least, excludesLeast, new BigDecimal(limit), wraps);
         }
 
         boolean contains(BigDecimal number) {
@@ -139,7 +139,7 @@ public final class NumberType extends ValueType {
 
     private Reading judge(String plain) {
         BigDecimal number = new BigDecimal(plain);
-        boolean bearing = range.equals(Range.BEARING);
+        boolean bearing = range.wraps();
         if (bearing && (number.signum() < 0 || number.compareTo(TURN) >= 0)) {
             Reading turned =
                     judge(number.remainder(TURN).add(TURN).remainder(TURN).toPlainString());

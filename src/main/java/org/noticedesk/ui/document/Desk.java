@@ -29,6 +29,10 @@ public record Desk(
     private static final int USUAL_TEXT_PIXELS = 13;
 
     public Theme theme() {
+        return themeIn(settings);
+    }
+
+    public static Theme themeIn(Settings settings) {
         return settings.get(Settings.Name.THEME).equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT;
     }
 

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Pane;
@@ -7,6 +9,9 @@ import javafx.scene.layout.Pane;
 /** Lays fields out in as many equal columns as fit. Hidden fields leave no gap. */
 final class FieldFlow extends Pane {
     private static final int MOST_COLUMNS = 3;
+
+    /** One pass of layout asks for the same height many times, and each answer measures every text. */
+    private final Map<Double, Double> heights = new HashMap<>();
 
     private final double least;
     private final double gap;
@@ -38,7 +43,17 @@ final class FieldFlow extends Pane {
 
     @Override
     protected double computePrefHeight(double width) {
-        return arrange(width < 0 ? computePrefWidth(-1) : width, false);
+        double across = width < 0 ? computePrefWidth(-1) : width;
+        Double known = heights.get(across);
+        double height = known == null ? arrange(across, false) : known;
+        heights.put(across, height);
+        return height;
+    }
+
+    @Override
+    public void requestLayout() {
+        heights.clear();
+        super.requestLayout();
     }
 
     @Override

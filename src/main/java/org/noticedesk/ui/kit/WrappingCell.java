@@ -26,8 +26,16 @@ public final class WrappingCell<T> extends ListCell<T> {
 
     /** Shows the same item as it now is. */
     public void refresh() {
-        setGraphic(getItem() == null ? null : content.apply(getItem()));
-        setAccessibleText(getGraphic() == null ? null : getGraphic().getAccessibleText());
+        Region shown = getItem() == null ? null : content.apply(getItem());
+        setGraphic(shown);
+        setAccessibleText(shown == null ? null : shown.getAccessibleText());
+        if (shown != null) {
+            // Unmanaged, a change within a row does not make the whole list lay itself out again.
+            shown.setManaged(false);
+            if (shown.isNeedsLayout() && Math.abs(computePrefHeight(-1) - getHeight()) >= 1) {
+                requestLayout();
+            }
+        }
     }
 
     @Override

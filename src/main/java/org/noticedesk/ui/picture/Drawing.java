@@ -18,13 +18,15 @@ abstract class Drawing extends Region {
     final double em;
     private final Theme theme;
     private final Canvas canvas = new Canvas();
+    private final Canvas overlay = new Canvas();
     private boolean stale = true;
 
     Drawing(Desk desk) {
         em = desk.em();
         theme = desk.theme();
         canvas.setManaged(false);
-        getChildren().add(canvas);
+        overlay.setManaged(false);
+        getChildren().addAll(canvas, overlay);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -32,29 +34,42 @@ abstract class Drawing extends Region {
 
     abstract void draw(GraphicsContext pen, double width, double height);
 
+    /** What changes more often than the picture beneath it. */
+    void drawOver(GraphicsContext pen) {}
+
     final void redraw() {
         stale = true;
         setNeedsLayout(true);
+    }
+
+    final void redrawOverlay() {
+        drawOver(clean(overlay));
     }
 
     @Override
     protected final void layoutChildren() {
         if (stale || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
             stale = false;
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
-            GraphicsContext pen = canvas.getGraphicsContext2D();
+            GraphicsContext pen = clean(canvas);
             pen.setFill(colour(Theme.Ink.PAPER));
             pen.fillRect(0, 0, getWidth(), getHeight());
-            pen.save();
-            pen.setFont(Font.font("Inter", 0.85 * em));
-            pen.setTextBaseline(VPos.CENTER);
-            pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
             if (getWidth() > em && getHeight() > em) {
                 draw(pen, getWidth(), getHeight());
+                redrawOverlay();
             }
-            pen.restore();
         }
+    }
+
+    private GraphicsContext clean(Canvas layer) {
+        layer.setWidth(getWidth());
+        layer.setHeight(getHeight());
+        GraphicsContext pen = layer.getGraphicsContext2D();
+        pen.clearRect(0, 0, getWidth(), getHeight());
+        pen.setFont(Font.font("Inter", 0.85 * em));
+        pen.setTextBaseline(VPos.CENTER);
+        pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
+        pen.setLineWidth(1);
+        return pen;
     }
 
     final Color colour(Theme.Ink ink) {

@@ -24,6 +24,7 @@ public final class MapPane extends PicturePane {
         document = desk.document();
         map = Ui.growing(new SiteMap(desk));
         caption.setPrefWidth(0);
+        caption.setPrefHeight(2.6 * desk.em() * desk.textPercent() / 100); // so that the map keeps its size as the words change
         caption.setId("map-caption");
         getChildren()
                 .addAll(

@@ -45,6 +45,9 @@ final class SiteMap extends Drawing {
     private Viewport view = Viewport.WORLD;
     private @Nullable Extent loaded;
     private boolean fitted;
+    /** The view was widened for a site far outside its area, and should close in again once that is corrected. */
+    private boolean strayed;
+
     private int pending;
     private volatile int requests;
     private Point2D dragged = Point2D.ZERO;
@@ -71,13 +74,20 @@ final class SiteMap extends Drawing {
     }
 
     void show(@Nullable Area newArea, List<Marker> newMarkers) {
-        if (!fitted || !Objects.equals(area, newArea) || !markers.equals(newMarkers)) {
-            highlighted = Objects.equals(area, newArea) ? highlighted : null;
+        boolean newPlace = !fitted || !Objects.equals(area, newArea) || (newArea == null && markers.isEmpty() && !newMarkers.isEmpty());
+        if (newPlace || !markers.equals(newMarkers)) {
+            highlighted = newPlace ? null : highlighted;
             area = newArea;
             markers = newMarkers;
             fitted = true;
-            redraw();
-            fit();
+            // A site that moves within the view leaves the view, and the user's zoom, as they are.
+            boolean inSight = markers.stream().allMatch(marker -> contains(x(marker), y(marker.position.latitude())));
+            if (newPlace || !inSight || strayed) {
+                redraw();
+                fit();
+            } else {
+                redrawOverlay();
+            }
         }
     }
 
@@ -87,6 +97,7 @@ final class SiteMap extends Drawing {
         inBackground(() -> wanted == null ? Optional.<Border>empty() : Borders.of(wanted), border -> {
             highlighted = Objects.equals(wanted, area) ? border.orElse(null) : null;
             move(Viewport.fitting(border.orElse(null), points));
+            strayed = border.isPresent() && view.span() > 1.5 * Viewport.fitting(border.get(), List.of()).span();
             layout();
         });
     }
@@ -134,10 +145,18 @@ final class SiteMap extends Drawing {
         if (highlighted != null) {
             paint(pen, highlighted, visible, Theme.Ink.AREA, Theme.Ink.THIRD);
         }
+        scaleBar(pen, KM_PER_DEGREE * view.span() / side(), 8 * em, " km");
+    }
+
+    @Override
+    void drawOver(GraphicsContext pen) {
         for (int i = markers.size() - 1; i >= 0; i--) {
             drawMarker(pen, markers.get(i), i == 0);
         }
-        scaleBar(pen, KM_PER_DEGREE * view.span() / side(), 8 * em, " km");
+    }
+
+    private double x(Marker marker) {
+        return x(view.longitude() + Math.IEEEremainder(marker.position.longitude() - view.longitude(), 360));
     }
 
     private void load(Extent visible) {
@@ -199,7 +218,7 @@ final class SiteMap extends Drawing {
     }
 
     private void drawMarker(GraphicsContext pen, Marker marker, boolean own) {
-        double x = x(view.longitude() + Math.IEEEremainder(marker.position.longitude() - view.longitude(), 360));
+        double x = x(marker);
         double y = y(marker.position.latitude());
         pen.setFill(colour(Theme.Ink.MARK));
         pen.setStroke(colour(own ? Theme.Ink.PAPER : Theme.Ink.OTHER));

@@ -30,14 +30,14 @@ final class ProblemRow {
     }
 
     /** Keeps its links while their words stay the same, which spares a keystroke their styling. */
-    Region showing(Report report, Finding finding, int ofItsKind) {
+    Region showing(Report report, Finding finding, int alike) {
         current = finding;
         place.setText(ProblemRows.place(report, finding));
         message.setText(finding.message().text());
         source.setText(Ui.text("problems.line", finding.line()) + "\n"
                 + finding.clause().text());
         row.setAccessibleText(finding.severity().label().text() + ": " + place.getText() + ". " + message.getText());
-        int alike = finding.hasSafeFix() || finding.fixes().isEmpty() ? 1 : ofItsKind;
+        
         String wording = finding.severity() + " " + alike
                 + finding.fixes().stream().map(fix -> fix.label().text()).toList();
         if (!wording.equals(shown)) {

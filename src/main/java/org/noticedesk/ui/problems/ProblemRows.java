@@ -1,5 +1,6 @@
 package org.noticedesk.ui.problems;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class ProblemRows {
 
     static List<Entry> of(Report report, List<Finding> findings, Filter filter, String search, Grouping grouping) {
         String words = Words.fold(search);
+        if (filter == Filter.ALL && words.isEmpty() && grouping == Grouping.LINE) {
+            return findings.stream().map(finding -> new Entry(finding, "")).collect(Collectors.toCollection(ArrayList::new));
+        }
         Map<Object, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             boolean fitsFilter = filter == Filter.ALL || finding.isError() == (filter == Filter.ERRORS);

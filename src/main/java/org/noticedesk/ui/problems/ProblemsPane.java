@@ -1,5 +1,11 @@
 package org.noticedesk.ui.problems;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -44,8 +50,12 @@ public final class ProblemsPane extends VBox {
     private final ComboBox<ProblemRows.Grouping> grouping = Ui.choice(
             "problems.grouping", List.of(ProblemRows.Grouping.values()), value -> Ui.text("problems." + value));
     private final HBox tools = Ui.row(search, Ui.rigid(filter), Ui.rigid(grouping));
-    private final ListView<ProblemRows.Entry> list = Ui.named(new ListView<>(), "problems");
-    private final Map<List<Object>, Integer> kinds = new HashMap<>();
+    /** It holds only row numbers, so that new findings update the rows in sight rather than replace the list. */
+    private final ListView<Integer> list = Ui.named(new ListView<>(), "problems");
+
+    private final Set<WrappingCell<Integer>> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private List<ProblemRows.Entry> entries = List.of();
+    private List<Finding> all = List.of();
     private @Nullable Report listed;
     private int lastLine;
     private int lastAtLine;
@@ -66,7 +76,7 @@ public final class ProblemsPane extends VBox {
         list.setCellFactory(view -> cell());
         list.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
-                reveal(list.getSelectionModel().getSelectedItem());
+                reveal(entryAt(list.getSelectionModel().getSelectedItem()));
             }
         });
         Stream.<ObservableValue<?>>of(search.textProperty(), filter.valueProperty(), grouping.valueProperty())
@@ -97,10 +107,8 @@ public final class ProblemsPane extends VBox {
     private void relist() {
         Report report = desk.document().report();
         List<Finding> findings = report.findings();
-        kinds.clear();
-        findings.forEach(finding -> kinds.merge(kindOf(finding), 1, Integer::sum));
-        List<ProblemRows.Entry> entries =
-                ProblemRows.of(report, findings, filter.getValue(), search.getText(), grouping.getValue());
+        all = findings;
+        entries = ProblemRows.of(report, findings, filter.getValue(), search.getText(), grouping.getValue());
         if (findings.size() < report.errors() + report.warnings()) {
             entries.add(new ProblemRows.Entry(
                     null,
@@ -108,39 +116,49 @@ public final class ProblemsPane extends VBox {
                             .text()));
         }
         listed = report;
-        list.getItems().setAll(entries);
+        ObservableList<Integer> rows = list.getItems();
+        if (rows.size() > entries.size()) {
+            rows.remove(entries.size(), rows.size());
+        } else if (rows.size() < entries.size()) {
+            rows.addAll(IntStream.range(rows.size(), entries.size()).boxed().toList());
+        }
+        cells.forEach(WrappingCell::refresh);
     }
 
-    private static List<Object> kindOf(Finding finding) {
-        return List.of(finding.rule(), String.valueOf(finding.key()));
+    private ProblemRows.Entry entryAt(@Nullable Integer row) {
+        return row == null || row >= entries.size() ? new ProblemRows.Entry(null, "") : entries.get(row);
+    }
+
+    /** How many findings one's suggestions could be applied to. */
+    private int alike(Finding finding) {
+        if (finding.hasSafeFix() || finding.fixes().isEmpty()) {
+            return 1;
+        }
+        return (int) all.stream().filter(other -> other.rule() == finding.rule() && Objects.equals(other.key(), finding.key())).count();
     }
 
     /** Goes to the next or the previous problem that passes the filter, round and round. */
     public void step(boolean forward) {
         Report report = desk.document().report();
-        List<ProblemRows.Entry> entries = ProblemRows.of(
-                report, report.findings(), filter.getValue(), search.getText(), ProblemRows.Grouping.LINE);
-        int before = (int) entries.stream()
-                .filter(entry -> requireNonNull(entry.finding()).line() < lastLine)
-                .count();
-        int atLine = (int) entries.stream()
-                .filter(entry -> requireNonNull(entry.finding()).line() == lastLine)
-                .count();
+        List<Finding> findings = ProblemRows.of(report, report.findings(), filter.getValue(), search.getText(), ProblemRows.Grouping.LINE).stream().map(entry -> requireNonNull(entry.finding())).toList();
+        int before = (int) findings.stream().filter(finding -> finding.line() < lastLine).count();
+        int atLine = countAtLastLine(findings);
         int next = forward ? before + Math.min(lastAtLine + 1, atLine) : before + Math.min(lastAtLine, atLine) - 1;
-        if (!entries.isEmpty()) {
-            int index = Math.floorMod(next, entries.size());
-            Finding finding = requireNonNull(entries.get(index).finding());
-            reveal(entries.get(index));
-            lastAtLine = (int) entries.subList(0, index).stream()
-                    .filter(entry -> requireNonNull(entry.finding()).line() == lastLine)
-                    .count();
-            highlight(finding);
+        if (!findings.isEmpty()) {
+            int index = Math.floorMod(next, findings.size());
+            reveal(new ProblemRows.Entry(findings.get(index), ""));
+            lastAtLine = countAtLastLine(findings.subList(0, index));
+            highlight(findings.get(index));
         }
+    }
+
+    private int countAtLastLine(List<Finding> findings) {
+        return (int) findings.stream().filter(finding -> finding.line() == lastLine).count();
     }
 
     private void highlight(Finding finding) {
         for (int index = 0; list.isVisible() && index < list.getItems().size(); index++) {
-            if (String.valueOf(list.getItems().get(index).finding()).equals(finding.toString())) {
+            if (String.valueOf(entryAt(index).finding()).equals(finding.toString())) {
                 list.getSelectionModel().select(index);
                 list.scrollTo(index);
                 return;
@@ -148,8 +166,8 @@ public final class ProblemsPane extends VBox {
         }
     }
 
-    private void reveal(ProblemRows.@Nullable Entry entry) {
-        Finding finding = entry == null ? null : entry.finding();
+    private void reveal(ProblemRows.Entry entry) {
+        Finding finding = entry.finding();
         if (finding != null) {
             lastLine = finding.line();
             lastAtLine = 0;
@@ -157,15 +175,16 @@ public final class ProblemsPane extends VBox {
         }
     }
 
-    private ListCell<ProblemRows.Entry> cell() {
+    private ListCell<Integer> cell() {
         ProblemRow row = new ProblemRow(desk);
-        WrappingCell<ProblemRows.Entry> cell = new WrappingCell<>(entry -> {
-            Finding finding = entry.finding();
-            return finding == null
-                    ? Ui.label(entry.heading(), "strong")
-                    : row.showing(requireNonNull(listed), finding, kinds.getOrDefault(kindOf(finding), 1));
+        Label heading = Ui.label("", "strong");
+        WrappingCell<Integer> cell = new WrappingCell<>(number -> {
+            Finding finding = entryAt(number).finding();
+            heading.setText(entryAt(number).heading());
+            return finding == null ? heading : row.showing(requireNonNull(listed), finding, alike(finding));
         });
-        cell.setOnMouseClicked(event -> reveal(cell.getItem()));
+        cell.setOnMouseClicked(event -> reveal(entryAt(cell.getItem())));
+        cells.add(cell);
         return cell;
     }
 }
