@@ -94,7 +94,7 @@
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-javafx</artifactId>
+      <artifactId>ikonli-core</artifactId>
       <version>12.4.0</version>
     </dependency>
     <dependency>
@@ -343,6 +343,20 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
         </configuration>
+        <executions>
+          <!-- JavaFX takes the compiled style sheet if it finds one, and starts sooner. -->
+          <execution>
+            <id>compile-styles</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-cp %classpath com.sun.javafx.css.parser.Css2Bin target/classes/org/noticedesk/ui/desk.css</commandlineArgs>
+              <classpathScope>runtime</classpathScope>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

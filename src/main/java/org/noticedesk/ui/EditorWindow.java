@@ -1,5 +1,6 @@
 package org.noticedesk.ui;
 
+import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ final class EditorWindow {
         session = new Session(desk);
         guardian = new Guardian(desk, session, folders);
 
-        scene = new Scene(sheets);
+        scene = new Scene(sheets, stage.getWidth(), stage.getHeight());
 
         scene.getStylesheets().add("/org/noticedesk/ui/desk.css");
         Pointer.watch(scene);
@@ -103,13 +104,12 @@ final class EditorWindow {
 
     private void rebuild() {
         Application.setUserAgentStylesheet(desk.theme().stylesheet());
-        desk.sheets().setStyle("-fx-font-size: " + desk.em() + "px;");
-        desk.sheets().pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), desk.theme() == Theme.DARK);
+        desk.sheets().getStyleClass().setAll("root", "text-" + desk.textPercent(), desk.theme().name().toLowerCase(Locale.ROOT));
         desk.document().forgetListeners();
         desk.navigation().forgetListeners();
         Menus menus = new Menus(this, desk, session);
         HBox top = Ui.styled(Ui.row(menus.bar()), "top-bar");
-        BorderPane frame = Ui.styled(new BorderPane(), "text-" + desk.textPercent());
+        BorderPane frame = new BorderPane();
         frame.setMinSize(0, 0);
         frame.setTop(top);
         workspace = session.isOpen().get() ? new Workspace(this, desk, session, menus) : null;

@@ -1,5 +1,6 @@
 package org.noticedesk.ui;
 
+import java.util.concurrent.CompletableFuture;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
 import java.io.ByteArrayInputStream;
@@ -39,12 +40,12 @@ public final class NoticeDeskApp extends Application {
     public static void run(@Nullable Path file, boolean languageChosen) {
         // JavaFX warns of running from the class path, which is how one jar serves three systems.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        Settings settings = new Settings(AppFolders.ofThisSystem());
         if (!languageChosen) {
-            Language.ofCode(new Settings(AppFolders.ofThisSystem()).get(Settings.Name.LANGUAGE))
-                    .ifPresent(Language::use);
+            Language.ofCode(settings.get(Settings.Name.LANGUAGE)).ifPresent(Language::use);
         }
         speak(Language.current());
-        warmUp();
+        WarmUp.start(Desk.themeIn(settings));
         try {
             launch(
                     NoticeDeskApp.class,
@@ -59,23 +60,7 @@ public final class NoticeDeskApp extends Application {
         }
     }
 
-    /** JavaFX starts on one core, so another can meanwhile load what the welcome view will need. */
-    private static void warmUp() {
-        Thread thread = new Thread(() -> {
-            Language.current().knows("ui.new");
-            Session.blank();
-            for (String name : Resources.text("ui/early-classes.txt").lines().toList()) {
-                try {
-                    // Asking for the methods has the class verified, without running any of it off the UI thread.
-var unused = Class.forName(name, false, NoticeDeskApp.class.getClassLoader()).getDeclaredMethods();
-                } catch (ClassNotFoundException | LinkageError e) {
-                    // The list is only a hint.
-                }
-            }
-        }, "warm-up");
-        thread.setDaemon(true);
-        thread.start();
-    }
+    
 
     /** The calendar takes its language from the JDK's default. */
     static void speak(Language language) {
@@ -98,6 +83,7 @@ var unused = Class.forName(name, false, NoticeDeskApp.class.getClassLoader()).ge
     }
 
     static void loadFonts() {
+        Font.loadFont(new org.kordamp.ikonli.feather.FeatherIkonHandler().getFontResourceAsStream(), 0);
         for (String weight : List.of("Regular", "Bold")) {
             Font.loadFont(new ByteArrayInputStream(Resources.bytes("ui/Inter-" + weight + ".otf")), 0);
         }
@@ -112,29 +98,35 @@ var unused = Class.forName(name, false, NoticeDeskApp.class.getClassLoader()).ge
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
-        PauseTransition settled = new PauseTransition(javafx.util.Duration.seconds(2));
-        settled.setOnFinished(event -> {
+        after(2, () -> {
             stage.setMinWidth(Math.min(1000, stage.getMinWidth()));
             stage.setMinHeight(Math.min(560, stage.getMinHeight()));
         });
-        settled.play();
+    }
+
+    private static void after(double seconds, Runnable action) {
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.seconds(seconds));
+        pause.setOnFinished(event -> action.run());
+        pause.play();
     }
 
     @Override
     public void start(Stage stage) {
         started = true;
-        loadFonts();
+        CompletableFuture<Void> fonts = CompletableFuture.runAsync(NoticeDeskApp::loadFonts, work -> new Thread(work, "fonts").start());
         AppFolders folders = AppFolders.ofThisSystem();
         Settings settings = new Settings(folders);
         // Before the first control, which would otherwise load JavaFX's stock theme for nothing.
         setUserAgentStylesheet(Desk.themeIn(settings).stylesheet());
+        fonts.join();
+        size(stage);
         FilePicker picker = new SystemFilePicker(
                 stage, settings.recentFiles().stream().findFirst().orElse(null));
         EditorWindow window = new EditorWindow(stage, folders, settings, picker, Clock.system(ZoneId.systemDefault()));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
-        stage.getIcons().add(new Image(Resources.open("ui/icon.png")));
-        size(stage);
+        // Scaling the icon can wait until the window is usable.
+        after(0.5, () -> stage.getIcons().add(new Image(Resources.open("ui/icon.png"))));
         stage.show();
         if (System.getenv("NOTICEDESK_EXIT_WHEN_SHOWN") != null) {
             exitWhenShown(); // for the benchmark, and for the installer's list of the classes that a start needs

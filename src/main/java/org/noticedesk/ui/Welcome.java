@@ -76,6 +76,9 @@ final class Welcome {
                         lists,
                         Ui.label(Message.of("app.notAffiliated").text(), "muted", "small-text")),
                 "welcome");
+        if (desk.textPercent() == 100) {
+            return new StackPane(page); // it fits the smallest window, and a scroll pane would slow the start
+        }
         Scroller scroller = new Scroller(new StackPane(page));
         scroller.setFitToHeight(true);
         return scroller;

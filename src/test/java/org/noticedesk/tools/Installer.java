@@ -33,6 +33,7 @@ public final class Installer {
         clear();
         Path jar = Files.copy(
                 Path.of("target/noticedesk.jar"), Files.createDirectories(INPUT).resolve("noticedesk.jar"));
+        Files.copy(Path.of("src/packaging/noticedesk.sh"), INPUT.resolve("noticedesk.sh"));
         listClasses(jar);
         // With its own launchers in the runtime, the installed application can make its class archive.
         List<String> common = List.of(
@@ -58,7 +59,7 @@ public final class Installer {
                 "--jlink-options",
                 "--strip-debug --no-man-pages --no-header-files --include-locales=en,fr,es",
                 "--java-options",
-                "-XX:SharedArchiveFile=$APPDIR/noticedesk.jsa -Xshare:auto -Xlog:cds*=off -XX:+UseSerialGC");
+                "-XX:SharedArchiveFile=$APPDIR/noticedesk.jsa -XX:TieredStopAtLevel=1 -Xlog:cds*=off");
         List<String> image = new ArrayList<>(List.of("--type", "app-image"));
         if (SYSTEM.startsWith("Windows")) {
             image.addAll(List.of(

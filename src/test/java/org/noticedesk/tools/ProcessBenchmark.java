@@ -24,7 +24,7 @@ class ProcessBenchmark {
     private static final int RUNS = 7;
     private static final String JAR = "target/noticedesk.jar";
     private static final Path FOLDER = Path.of("target/benchmark");
-    private static final Path INSTALLED = Path.of("/opt/noticedesk/bin/noticedesk");
+    private static final Path INSTALLED = Path.of("/usr/bin/noticedesk");
 
     private static List<String> check(int notices) throws IOException {
         Path file = Files.write(Files.createDirectories(FOLDER).resolve(notices + ".txt"), Plans.of(notices));

@@ -18,7 +18,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** On every screen at 1280 × 720: nothing is cut off, every control has a name, and text has WCAG AA contrast. */
 class LegibilityTest extends WindowTest {
@@ -37,7 +36,7 @@ class LegibilityTest extends WindowTest {
     }
 
     private void inspect(String screen, Node node) {
-        if (node instanceof Text text && !text.getText().isBlank() && !(node instanceof FontIcon)) {
+        if (node instanceof Text text && !text.getText().isBlank() && !node.getStyleClass().contains("glyph")) {
             if (node.getParent() instanceof Labeled label
                     && label.getText() != null
                     && !text.getText().replace("_", "").equals(label.getText().replace("_", ""))) {
@@ -64,16 +63,15 @@ class LegibilityTest extends WindowTest {
     }
 
     private static Color background(Node node) {
-        if (node instanceof Region region
-                && region.getBackground() != null
-                && !region.getBackground().getFills().isEmpty()) {
-            List<BackgroundFill> fills = region.getBackground().getFills();
-            if (fills.get(fills.size() - 1).getFill() instanceof Color top) {
-                Color opaque = Color.color(top.getRed(), top.getGreen(), top.getBlue());
-                return top.isOpaque() ? top : background(node.getParent()).interpolate(opaque, top.getOpacity());
+        Color colour = node.getParent() == null ? Color.WHITE : background(node.getParent());
+        if (node instanceof Region region && region.getBackground() != null) {
+            for (BackgroundFill fill : region.getBackground().getFills()) {
+                if (fill.getFill() instanceof Color paint) {
+                    colour = colour.interpolate(Color.color(paint.getRed(), paint.getGreen(), paint.getBlue()), paint.getOpacity());
+                }
             }
         }
-        return background(node.getParent());
+        return colour;
     }
 
     private static double contrast(Color one, Color other) {

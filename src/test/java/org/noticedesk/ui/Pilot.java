@@ -65,11 +65,11 @@ final class Pilot implements FilePicker, AutoCloseable {
         window = ask(() -> {
             NoticeDeskApp.loadFonts();
             AppFolders folders = AppFolders.under(home);
-            EditorWindow editor = new EditorWindow(stage, folders, new Settings(folders), this, CLOCK);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(width);
             stage.setHeight(height);
+            EditorWindow editor = new EditorWindow(stage, folders, new Settings(folders), this, CLOCK);
             stage.show();
             stage.requestFocus();
             editor.guardian().offerRecovery();

@@ -1,5 +1,6 @@
 package org.noticedesk.exchange.sheet;
 
+import org.noticedesk.spec.value.TextType;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -52,7 +53,8 @@ final class CellTidier {
     }
 
     String tidy(Row row, String cell) {
-        String restored = restore(row, cell);
+        boolean scientific = !(row.type() instanceof TextType) && cell.matches("[+-]?\\d[.,]\\d{1,20}[Ee][+-]\\d\\d");
+        String restored = restore(row, scientific ? Words.plain(number(cell)) : cell);
         return requireNonNullElse(row.type().read(restored).text(), restored);
     }
 

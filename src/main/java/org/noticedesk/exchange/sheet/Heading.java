@@ -59,7 +59,7 @@ record Heading(@Nullable Column column, String unit) {
                 .orElse(null);
         return new Heading(
                 column != null && period != null && column.isInOperation() ? column.in(period) : column,
-                given.toLowerCase(Locale.ROOT));
+                given.toLowerCase(Locale.ROOT).replace(" ", ""));
     }
 
     /** Our own labels in every language, and the other names that people use. */

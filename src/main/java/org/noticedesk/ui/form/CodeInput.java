@@ -1,5 +1,6 @@
 package org.noticedesk.ui.form;
 
+import org.noticedesk.spec.Condition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ final class CodeInput extends Input {
         this.text = text;
         box = Ui.choice("choose", List.of(), code -> code.isEmpty() ? Ui.text("notGiven") : explain(code));
         box.setAccessibleText(null);
-        box.setPromptText(inGrid ? "" : Ui.text("choose"));
+        box.setPromptText(inGrid ? "" : Ui.text(item.row.condition() == Condition.ALWAYS || item.row.key() == Key.PATTERN_TYPE ? "choose" : "notGiven"));
         box.setMaxWidth(Double.MAX_VALUE);
         box.setButtonCell(new ListCell<>() {
             @Override

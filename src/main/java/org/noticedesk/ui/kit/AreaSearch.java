@@ -1,5 +1,6 @@
 package org.noticedesk.ui.kit;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.control.TextField;
@@ -15,7 +16,7 @@ public final class AreaSearch {
 
     public static void attach(TextField field, Predicate<Area> accepted) {
         field.setPromptText(Ui.text("areaPrompt"));
-        AutoCompletionBinding<Offer> binding = new Search(field, accepted);
+        AutoCompletionBinding<Offer> binding = new Search(field, accepted, new AtomicReference<>());
         binding.setDelay(40);
         binding.setPrefWidth(360);
     }
@@ -41,8 +42,15 @@ public final class AreaSearch {
     private static final class Search extends AutoCompletionBinding<Offer> {
         private final TextField field;
 
-        Search(TextField field, Predicate<Area> accepted) {
-            super(field, request -> offers(request.getUserText(), accepted), Ui.wording(Offer::toString));
+        private final AtomicReference<String> answered;
+
+        Search(TextField field, Predicate<Area> accepted, AtomicReference<String> answered) {
+            super(field, request -> {
+                List<Offer> offers = offers(request.getUserText(), accepted);
+                answered.set(offers.isEmpty() ? null : request.getUserText());
+                return offers;
+            }, Ui.wording(Offer::toString));
+            this.answered = answered;
             this.field = field;
             field.textProperty().addListener((property, old, typed) -> {
                 hidePopup();
@@ -61,7 +69,8 @@ public final class AreaSearch {
 
         @Override
         protected void showPopup() {
-            if (field.isFocused() && field.getScene() != null) {
+            // An answer to an earlier keystroke would take the user's Enter or Tab for a choice.
+            if (field.isFocused() && field.getScene() != null && field.getText().equals(answered.get())) {
                 super.showPopup();
             }
         }

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.kit;
 
+import javafx.scene.AccessibleRole;
+import javafx.scene.text.Text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -28,7 +30,6 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Severity;
 import org.noticedesk.text.Message;
@@ -145,11 +146,14 @@ public final class Ui {
         return key.replace('.', '-');
     }
 
-    public static FontIcon icon(Feather icon, String... styles) {
-        return styled(new FontIcon(icon), styles);
+    /** A glyph of Ikonli's pack as plain text. Its FontIcon parses a style sheet for each icon, which slows the start. */
+    public static Text icon(Feather icon, String... styles) {
+        Text glyph = styled(new Text(Character.toString(icon.getCode())), "glyph");
+        glyph.setAccessibleRole(AccessibleRole.NODE);
+        return styled(glyph, styles);
     }
 
-    public static FontIcon icon(@Nullable Severity severity) {
+    public static Text icon(@Nullable Severity severity) {
         if (severity == null) {
             return icon(Feather.CHECK, "fine");
         }

@@ -18,19 +18,16 @@ import org.noticedesk.ui.kit.Ui;
 public final class MapPane extends PicturePane {
     private final Document document;
     private final SiteMap map;
-    private final Label caption = Ui.growing(Ui.label("", "muted", "small-text"));
+    private final Label caption = Ui.label("", "muted", "small-text");
 
     public MapPane(Desk desk) {
         document = desk.document();
         map = Ui.growing(new SiteMap(desk));
-        caption.setPrefWidth(0);
-        caption.setPrefHeight(2.6 * desk.em() * desk.textPercent() / 100); // so that the map keeps its size as the words change
+        
         caption.setId("map-caption");
         getChildren()
                 .addAll(
-                        map,
-                        Ui.row(
-                                caption,
+                        map, caption, Ui.row(Ui.spacer(),
                                 Ui.iconButton("map.in", Feather.ZOOM_IN, () -> map.zoom(true)),
                                 Ui.iconButton("map.out", Feather.ZOOM_OUT, () -> map.zoom(false)),
                                 Ui.iconButton("map.fit", Feather.CROSSHAIR, map::fit),

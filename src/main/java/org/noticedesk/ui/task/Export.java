@@ -117,6 +117,7 @@ public final class Export {
                                     Ui.text("problems.line", change.finding().line()) + ": "
                                             + change.describe().text())));
         }
+        notes.getChildren().add(Ui.label(Message.of("app.onlyBureau").text(), "muted"));
         dated.setText(Ui.text("export.datedOn", desk.today()));
         dated.setSelected(true);
         split.setSelected(submission.byType().size() > 1);
