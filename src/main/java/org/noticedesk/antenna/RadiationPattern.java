@@ -60,7 +60,9 @@ public final class RadiationPattern {
     /** The first whole degree at which this patch is what pulls the horizontal pattern below the theoretical one. */
     public OptionalInt dipCausedBy(Patch patch) {
         int index = 0;
-        while (patches.get(index).centre() != patch.centre() || patches.get(index).span() != patch.span() || patches.get(index).field() != patch.field()) {
+        while (patches.get(index).centre() != patch.centre()
+                || patches.get(index).span() != patch.span()
+                || patches.get(index).field() != patch.field()) {
             index++;
         }
         for (int azimuth = 0; amounts[index] < 0 && azimuth < 360; azimuth++) {

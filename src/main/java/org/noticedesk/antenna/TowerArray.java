@@ -2,9 +2,9 @@ package org.noticedesk.antenna;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.apache.commons.math3.special.BesselJ;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.text.Refusal;
 
 /** One or more towers, and what follows from their geometry alone. */

@@ -1,13 +1,12 @@
 package org.noticedesk.check;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Summary.Mention;
@@ -20,7 +19,6 @@ import org.noticedesk.spec.NoticeType;
 
 /** The rules across notices, and between a notice and the header. They read only summaries. */
 final class Clashes {
-    
 
     private final List<Summary> summaries;
     private final @Nullable String sender;
@@ -72,16 +70,23 @@ final class Clashes {
             return new Clashes(this, now, outdated);
         }
         // The indexes can vouch for a new identity only as long as they are out of date for no other notice.
-        boolean harmless = (outdated < 0 || outdated == index) && changed.differsOnlyInIdentity(before) && isUnclaimed(changed, index);
+        boolean harmless = (outdated < 0 || outdated == index)
+                && changed.differsOnlyInIdentity(before)
+                && isUnclaimed(changed, index);
         return harmless ? new Clashes(this, now, index) : new Clashes(now, sender);
     }
 
     /** Whether a changed notice clashed with none before, and clashes with none now. */
     private boolean isUnclaimed(Summary changed, int index) {
         Summary.Claims claims = changed.claims();
-        Integer identifierOwner = identifiers.getOrDefault(changed.basis(), Map.of()).get(claims.identifier().value());
-        Integer placeOwner = places.getOrDefault(changed.basis(), Map.of()).get(claims.place().value());
-        return !clashing.get(index) && (identifierOwner == null || identifierOwner == index) && (placeOwner == null || placeOwner == index);
+        Integer identifierOwner = identifiers
+                .getOrDefault(changed.basis(), Map.of())
+                .get(claims.identifier().value());
+        Integer placeOwner = places.getOrDefault(changed.basis(), Map.of())
+                .get(claims.place().value());
+        return !clashing.get(index)
+                && (identifierOwner == null || identifierOwner == index)
+                && (placeOwner == null || placeOwner == index);
     }
 
     List<Finding> of(int notice) {
@@ -148,7 +153,9 @@ final class Clashes {
     }
 
     private @Nullable Integer earlier(Map<String, Map<String, Integer>> seen, String basis, Mention claim, int index) {
-        Integer earlier = claim.isGiven() ? seen.computeIfAbsent(basis, unused -> new HashMap<>()).putIfAbsent(claim.value(), index) : null;
+        Integer earlier = claim.isGiven()
+                ? seen.computeIfAbsent(basis, unused -> new HashMap<>()).putIfAbsent(claim.value(), index)
+                : null;
         if (earlier != null) {
             clashing.set(earlier);
             clashing.set(index);

@@ -22,6 +22,7 @@ final class Findings {
     private int listedErrors;
     private int errors;
     private int warnings;
+    private int unlistable;
     private int safe;
     private boolean needsUnicode;
 
@@ -50,6 +51,11 @@ final class Findings {
         }
     }
 
+    /** Errors that block export like any other, but cannot be listed until earlier ones are resolved. */
+    void countErrors(int count) {
+        unlistable += count;
+    }
+
     /** Whether a further error would be listed, and is therefore worth a search for suggestions. */
     boolean wantsSuggestions() {
         return listedErrors < allowance.errors && !allowance.onlySafe;
@@ -73,7 +79,7 @@ final class Findings {
     }
 
     int errors() {
-        return errors;
+        return errors + unlistable;
     }
 
     int warnings() {

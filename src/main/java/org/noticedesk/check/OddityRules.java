@@ -38,6 +38,7 @@ final class OddityRules {
         if (part.oddities().isEmpty()) {
             return;
         }
+        out.countErrors(part.furtherOddities());
         OddityRules rules = new OddityRules(part, out);
         for (Oddity oddity : part.oddities()) {
             if (oddity.node() instanceof Section section) {

@@ -1,7 +1,7 @@
 package org.noticedesk.check;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.noticedesk.model.NoticeFile;
@@ -175,8 +175,6 @@ public final class Report {
     List<Checker.Checked> checked() {
         return checked;
     }
-
-    
 
     /** The findings in the order in which the rules made them, which is the order in which their fixes fit together. */
     List<Finding> inRuleOrder() {

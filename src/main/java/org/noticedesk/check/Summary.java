@@ -34,8 +34,6 @@ public record Summary(
         boolean isGiven() {
             return !value.isEmpty();
         }
-
-        
     }
 
     /** The values that may clash with those of other notices, or with the header. */
@@ -84,7 +82,13 @@ public record Summary(
 
     /** Whether nothing but the identifier, the frequency and the coordinates can matter to other notices. */
     boolean differsOnlyInIdentity(Summary other) {
-        Claims withTheirs = new Claims(claims.type, other.claims.identifier, other.claims.place, claims.network, claims.area, claims.coordinated);
+        Claims withTheirs = new Claims(
+                claims.type,
+                other.claims.identifier,
+                other.claims.place,
+                claims.network,
+                claims.area,
+                claims.coordinated);
         return withTheirs.equals(other.claims) && (kilohertz == other.kilohertz || !claims.network.isGiven());
     }
 

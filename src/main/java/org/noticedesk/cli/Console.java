@@ -58,8 +58,17 @@ record Console(PrintStream out, PrintStream err) {
     static void list(PrintStream stream, String name, List<Finding> findings) {
         StringBuilder lines = new StringBuilder();
         for (Finding finding : findings) {
-            lines.append(name).append(':').append(finding.line()).append(": ").append(finding.severity().id()).append(": ");
-            lines.append(finding.fullText()).append(" [").append(finding.rule().id()).append(']').append(System.lineSeparator());
+            lines.append(name)
+                    .append(':')
+                    .append(finding.line())
+                    .append(": ")
+                    .append(finding.severity().id())
+                    .append(": ");
+            lines.append(finding.fullText())
+                    .append(" [")
+                    .append(finding.rule().id())
+                    .append(']')
+                    .append(System.lineSeparator());
         }
         stream.print(lines);
     }

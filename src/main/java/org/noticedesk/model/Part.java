@@ -27,6 +27,9 @@ public final class Part implements Facts {
     /** Far more than any notice may hold. Further subsections are only counted, so that they cost no memory. */
     private static final int MOST_PARTS = 1000;
 
+    /** Beyond this, lines that have no place are only counted, each as an error, so that a flood of them costs little. */
+    private static final int MOST_ODDITIES = 20_000;
+
     private final SectionSpec spec;
     private final Section section;
     private final @Nullable Part parent;
@@ -38,6 +41,7 @@ public final class Part implements Facts {
     private final @Nullable Field[] firsts;
     private final @Nullable Reading[] readings;
     private final BitSet repeated = new BitSet(0);
+    private int furtherOddities;
 
     Part(SectionSpec spec, Section section, @Nullable Part parent, @Nullable NoticeType type, int offset) {
         this.spec = spec;
@@ -72,7 +76,11 @@ public final class Part implements Facts {
                 return;
             }
         }
-        oddities.add(oddities.size() < MOST_GUESSES ? Oddity.in(spec, node, at) : new Oddity(node, at, List.of()));
+        if (oddities.size() < MOST_ODDITIES) {
+            oddities.add(oddities.size() < MOST_GUESSES ? Oddity.in(spec, node, at) : new Oddity(node, at, List.of()));
+        } else {
+            furtherOddities++;
+        }
     }
 
     private void add(Field field, int position) {
@@ -157,6 +165,10 @@ public final class Part implements Facts {
 
     public List<Oddity> oddities() {
         return Collections.unmodifiableList(oddities);
+    }
+
+    public int furtherOddities() {
+        return furtherOddities;
     }
 
     /** Whether something misspelt here may be the key or section of this name. */

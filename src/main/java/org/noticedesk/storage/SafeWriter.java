@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.noticedesk.text.Refusal;
 
 /** Replaces a file so that it is either the old one or the new one, whatever happens: write beside, force, rename. */
@@ -83,7 +84,7 @@ public class SafeWriter {
                 if (attempt == RENAME_TRIES) {
                     throw e;
                 }
-                java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10L << attempt));
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10L << attempt));
             }
         }
     }

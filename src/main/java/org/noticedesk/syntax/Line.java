@@ -24,34 +24,42 @@ public final class Line implements Node {
     private final String text;
     private final String ending;
     private final Kind kind;
-    private final String written;
-    private final String name;
-    private final String value;
+    private final int nameStart;
+    private final int nameEnd;
+    private final int valueStart;
+    private final int valueEnd;
     private final boolean tidy;
+    private @Nullable String keptName;
+    private @Nullable String keptValue;
 
     Line(String text, String ending) {
         this.text = text;
         this.ending = ending;
-        String content = trim(text);
-        int equals = content.indexOf('=');
-        Matcher tag = equals < 0 ? TAG.matcher(trim(content.replace('\32', ' '))) : null;
+        int equals = text.indexOf('=');
+        Matcher tag = equals < 0 ? TAG.matcher(trim(text.replace('\32', ' '))) : null;
+        String written = "";
+        String value = trim(text.substring(equals + 1));
         if (equals >= 0) {
             kind = Kind.ENTRY;
-            written = trim(content.substring(0, equals));
-            name = written.toLowerCase(Locale.ROOT);
-            value = trim(content.substring(equals + 1));
+            written = trim(text.substring(0, equals));
         } else if (tag != null && tag.matches() && !(tag.group(1) + tag.group(5)).isEmpty()) {
             kind = (tag.group(2) + tag.group(4)).isEmpty() ? Kind.OPENING : Kind.CLOSING;
             written = tag.group(3);
-            name = written.toUpperCase(Locale.ROOT);
             value = "";
         } else {
-            kind = content.isEmpty() ? Kind.BLANK : Kind.TEXT;
-            written = "";
-            name = "";
-            value = content;
+            kind = value.isEmpty() ? Kind.BLANK : Kind.TEXT;
         }
-        tidy = isPrintableAscii(text) && !isIndented() && written.equals(name) && !isMalformedTag();
+        nameStart = text.indexOf(written);
+        nameEnd = nameStart + written.length();
+        valueStart = value.isEmpty() ? text.length() : text.indexOf(value, equals + 1);
+        valueEnd = valueStart + value.length();
+        tidy = isPrintableAscii(text) && !isIndented() && written.equals(name()) && !isMalformedTag();
+    }
+
+    /** Keeps the name and the value at hand. That pays for a line that recurs, and would double the memory of others. */
+    void keepParts() {
+        keptName = name();
+        keptValue = value();
     }
 
     /** A new line. It takes the line ends of the file that it is put into. */
@@ -85,17 +93,23 @@ public final class Line implements Node {
 
     /** The key in lower case, or the tag's name in upper case. */
     public String name() {
-        return name;
+        String kept = keptName;
+        return kept != null
+                ? kept
+                : isTag()
+                        ? writtenName().toUpperCase(Locale.ROOT)
+                        : writtenName().toLowerCase(Locale.ROOT);
     }
 
     /** The key or the tag's name in the letter case of the file. */
     public String writtenName() {
-        return written;
+        return text.substring(nameStart, nameEnd);
     }
 
     /** An entry's value, or the words of a line of text. */
     public String value() {
-        return value;
+        String kept = keptValue;
+        return kept != null ? kept : text.substring(valueStart, valueEnd);
     }
 
     /** True for the usual line, which has nothing odd in its spacing, letter case or characters. */
@@ -113,12 +127,12 @@ public final class Line implements Node {
 
     /** A tag with a space inside, or a lost or wrong bracket or slash. */
     public boolean isMalformedTag() {
-        return isTag() && !trim(text.replace('\32', ' ')).equals(tag(written));
+        return isTag() && !trim(text.replace('\32', ' ')).equals(tag(writtenName()));
     }
 
     /** A malformed tag whose only fault is spaces. */
     public boolean isSpacedTag() {
-        return isMalformedTag() && trim(text.replace(" ", "")).equals(tag(written));
+        return isMalformedTag() && trim(text.replace(" ", "")).equals(tag(writtenName()));
     }
 
     /** Tabs, no-break spaces and the like, outside the value and the indentation. */
@@ -132,11 +146,11 @@ public final class Line implements Node {
             indent++;
         }
         String rest = text.substring(indent);
-        String frame = kind == Kind.ENTRY ? text.substring(indent, valueStart()) + afterValue() : rest;
+        String frame = kind == Kind.ENTRY ? text.substring(indent, valueStart) + afterValue() : rest;
         for (int i = 0; i < frame.length(); i++) {
             char c = frame.charAt(i);
             if ((c != ' ' && isSpace(c)) || (c == '\32' && isTag())) {
-                String plain = kind == Kind.ENTRY ? written + " = " + value : trim(rest.replace('\32', ' '));
+                String plain = kind == Kind.ENTRY ? writtenName() + " = " + value() : trim(rest.replace('\32', ' '));
                 return withText(text.substring(0, indent) + plain);
             }
         }
@@ -148,15 +162,14 @@ public final class Line implements Node {
     }
 
     public Line withValue(String newValue) {
-        String before = text.substring(0, valueStart());
-        String gap = value.isEmpty() && before.endsWith(" =") ? " " : "";
+        String before = text.substring(0, valueStart);
+        String gap = value().isEmpty() && before.endsWith(" =") ? " " : "";
         return withText(before + gap + newValue + afterValue());
     }
 
     /** The same entry or tag under another name. */
     public Line withName(String newName) {
-        int start = text.indexOf(written);
-        return withText(text.substring(0, start) + newName + text.substring(start + written.length()));
+        return withText(text.substring(0, nameStart) + newName + text.substring(nameEnd));
     }
 
     public Line withText(String newText) {
@@ -167,12 +180,8 @@ public final class Line implements Node {
         return ending.equals(newEnding) ? this : new Line(text, newEnding);
     }
 
-    private int valueStart() {
-        return value.isEmpty() ? text.length() : text.indexOf(value, text.indexOf('=') + 1);
-    }
-
     private String afterValue() {
-        return text.substring(valueStart() + value.length());
+        return text.substring(valueEnd);
     }
 
     private String tag(String tagName) {

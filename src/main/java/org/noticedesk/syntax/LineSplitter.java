@@ -53,6 +53,8 @@ final class LineSplitter {
                 || !line.ending().equals(ending)) {
             line = new Line(text.substring(start, end), ending);
             recent[slot] = line;
+        } else {
+            line.keepParts();
         }
         lines.add(line);
         return end + ending.length();

@@ -1,10 +1,10 @@
 package org.noticedesk.syntax;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.noticedesk.text.Progress;
 
 /** A whole file. Unedited, it gives back the bytes that it was read from. Lines count from 1. */
@@ -26,6 +26,11 @@ public final class Tree {
     }
 
     public static Tree read(Decoded decoded, Grammar grammar, Progress progress) {
+        if (decoded.text().length() > 16 * Limits.LINE_LENGTH) {
+            // Endless nesting shows at the start, and is refused without cutting up the rest.
+            Nester.nest(
+                    grammar, LineSplitter.split(decoded.text().substring(0, Limits.LINE_LENGTH), progress), 1, false);
+        }
         List<Line> lines = LineSplitter.split(decoded.text(), progress);
         return new Tree(grammar, decoded.encoding(), Nester.nest(grammar, lines, 1, true));
     }

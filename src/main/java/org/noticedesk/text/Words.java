@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Small services for comparing and quoting what people type. */
 public final class Words {
@@ -31,7 +32,7 @@ public final class Words {
     /** The candidates that are fewest slips away from a word, if those are few enough to be slips. */
     public static List<String> nearest(String word, Collection<String> candidates) {
         int fewest = word.length() <= 3 ? 1 : 2;
-        var distance = new org.apache.commons.text.similarity.LevenshteinDistance(fewest);
+        var distance = new LevenshteinDistance(fewest);
         List<String> nearest = new ArrayList<>();
         for (String candidate : candidates) {
             int slips = distance.apply(word, candidate);

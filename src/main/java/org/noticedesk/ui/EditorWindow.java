@@ -1,14 +1,13 @@
 package org.noticedesk.ui;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Locale;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -37,7 +36,6 @@ import org.noticedesk.ui.kit.Pointer;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Sheets;
-import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.task.Export;
 import org.noticedesk.ui.task.NewNotice;
@@ -104,7 +102,12 @@ final class EditorWindow {
 
     private void rebuild() {
         Application.setUserAgentStylesheet(desk.theme().stylesheet());
-        desk.sheets().getStyleClass().setAll("root", "text-" + desk.textPercent(), desk.theme().name().toLowerCase(Locale.ROOT));
+        desk.sheets()
+                .getStyleClass()
+                .setAll(
+                        "root",
+                        "text-" + desk.textPercent(),
+                        desk.theme().name().toLowerCase(Locale.ROOT));
         desk.document().forgetListeners();
         desk.navigation().forgetListeners();
         Menus menus = new Menus(this, desk, session);

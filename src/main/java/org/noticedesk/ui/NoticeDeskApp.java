@@ -1,14 +1,12 @@
 package org.noticedesk.ui;
 
-import java.util.concurrent.CompletableFuture;
-import org.noticedesk.ui.document.Desk;
-import org.noticedesk.ui.document.Session;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.AnimationTimer;
@@ -20,12 +18,15 @@ import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Language;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Resources;
+import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.FilePicker;
 import org.noticedesk.ui.kit.SystemFilePicker;
 
@@ -40,6 +41,7 @@ public final class NoticeDeskApp extends Application {
     public static void run(@Nullable Path file, boolean languageChosen) {
         // JavaFX warns of running from the class path, which is how one jar serves three systems.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        hushUnsafeWarning();
         Settings settings = new Settings(AppFolders.ofThisSystem());
         if (!languageChosen) {
             Language.ofCode(settings.get(Settings.Name.LANGUAGE)).ifPresent(Language::use);
@@ -60,7 +62,19 @@ public final class NoticeDeskApp extends Application {
         }
     }
 
-    
+    /**
+     * The last JavaFX for Java 17 draws with sun.misc.Unsafe, of which Java 24 and later warn at every start. A user can
+     * do nothing about it, and a jar cannot carry the option that allows it.
+     */
+    private static void hushUnsafeWarning() {
+        try {
+            java.lang.reflect.Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // This Java has no such warning.
+        }
+    }
 
     /** The calendar takes its language from the JDK's default. */
     static void speak(Language language) {
@@ -83,7 +97,7 @@ public final class NoticeDeskApp extends Application {
     }
 
     static void loadFonts() {
-        Font.loadFont(new org.kordamp.ikonli.feather.FeatherIkonHandler().getFontResourceAsStream(), 0);
+        Font.loadFont(Feather.class.getResourceAsStream("/META-INF/resources/feather/4.28/fonts/feather.ttf"), 0);
         for (String weight : List.of("Regular", "Bold")) {
             Font.loadFont(new ByteArrayInputStream(Resources.bytes("ui/Inter-" + weight + ".otf")), 0);
         }
@@ -105,7 +119,7 @@ public final class NoticeDeskApp extends Application {
     }
 
     private static void after(double seconds, Runnable action) {
-        PauseTransition pause = new PauseTransition(javafx.util.Duration.seconds(seconds));
+        PauseTransition pause = new PauseTransition(Duration.seconds(seconds));
         pause.setOnFinished(event -> action.run());
         pause.play();
     }
@@ -113,7 +127,8 @@ public final class NoticeDeskApp extends Application {
     @Override
     public void start(Stage stage) {
         started = true;
-        CompletableFuture<Void> fonts = CompletableFuture.runAsync(NoticeDeskApp::loadFonts, work -> new Thread(work, "fonts").start());
+        CompletableFuture<Void> fonts =
+                CompletableFuture.runAsync(NoticeDeskApp::loadFonts, work -> new Thread(work, "fonts").start());
         AppFolders folders = AppFolders.ofThisSystem();
         Settings settings = new Settings(folders);
         // Before the first control, which would otherwise load JavaFX's stock theme for nothing.

@@ -1,19 +1,19 @@
 package org.noticedesk.check;
 
-import java.util.Map;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import org.noticedesk.model.NoticeListEdits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -23,6 +23,7 @@ import org.noticedesk.exchange.Submission;
 import org.noticedesk.model.Edits;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
+import org.noticedesk.model.NoticeListEdits;
 import org.noticedesk.spec.Key;
 import org.noticedesk.text.Progress;
 import org.noticedesk.text.Refusal;
@@ -247,18 +248,30 @@ class RulesTest {
                 .isEqualTo(before.findings().get(0).line() + 1);
     }
 
-    @net.jqwik.api.Property(seed = "12", tries = 200)
+    @Property(seed = "12", tries = 200)
     void aReportKeptUpToDateIsTheReportMadeAfresh(@ForAll long seed) {
         Random random = new Random(seed);
-        Map<Key, List<String>> values = Map.of(Key.FREQUENCY, List.of("1.6", "1.5", "x"), Key.IDENTIFIER, List.of("A", "B", ""), Key.NETWORK, List.of("N", ""), Key.FRAGMENT, List.of("RJ81", "NTFD_RR"));
+        Map<Key, List<String>> values = Map.of(
+                Key.FREQUENCY,
+                List.of("1.6", "1.5", "x"),
+                Key.IDENTIFIER,
+                List.of("A", "B", ""),
+                Key.NETWORK,
+                List.of("N", ""),
+                Key.FRAGMENT,
+                List.of("RJ81", "NTFD_RR"));
         List<Key> keys = List.of(Key.FREQUENCY, Key.IDENTIFIER, Key.NETWORK, Key.FRAGMENT);
         Report report = T04.plus(T04.with("t_freq_assgn", "1.5")).plus(T04).report();
         for (int round = 0; round < 20; round++) {
             Key key = keys.get(random.nextInt(keys.size()));
             String value = values.get(key).get(random.nextInt(values.get(key).size()));
-            report = report.after(NoticeListEdits.setOnAll(report.file(), List.of(random.nextInt(3)), key, Set.of(), value), Progress.UNWATCHED);
-            assertThat(report.errors() + report.warnings()).isEqualTo(report.findings().size());
-            assertThat(report.findings().toString()).isEqualTo(Checker.STANDARD.check(report.file()).findings().toString());
+            report = report.after(
+                    NoticeListEdits.setOnAll(report.file(), List.of(random.nextInt(3)), key, Set.of(), value),
+                    Progress.UNWATCHED);
+            assertThat(report.errors() + report.warnings())
+                    .isEqualTo(report.findings().size());
+            assertThat(report.findings().toString())
+                    .isEqualTo(Checker.STANDARD.check(report.file()).findings().toString());
         }
     }
 

@@ -1,15 +1,16 @@
 package org.noticedesk.geo;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -54,7 +55,11 @@ class BordersTest {
             String symbol = row.substring(0, row.indexOf('\t'));
             Geometry geometry = new WKTReader().read(row.substring(symbol.length()));
             Envelope box = geometry.getEnvelopeInternal();
-            assertThat(border(symbol).rings().stream().flatMap(ring -> IntStream.range(0, ring.size()).mapToObj(i -> new org.locationtech.jts.geom.Coordinate(ring.longitude(i), ring.latitude(i)))).toList()).isEqualTo(List.of(geometry.getCoordinates()));
+            assertThat(border(symbol).rings().stream()
+                            .flatMap(ring -> IntStream.range(0, ring.size())
+                                    .mapToObj(i -> new Coordinate(ring.longitude(i), ring.latitude(i))))
+                            .toList())
+                    .isEqualTo(List.of(geometry.getCoordinates()));
             assertThat(extents.get(symbol))
                     .isEqualTo(symbol + "\t" + (int) Math.floor(box.getMinX()) + "\t" + (int) Math.floor(box.getMinY())
                             + "\t" + (int) Math.ceil(box.getMaxX()) + "\t" + (int) Math.ceil(box.getMaxY()));

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -172,7 +173,7 @@ class FormsTest extends WindowTest {
             (user.sees("sample-t04-augmented") ? user.click("sample-t04-augmented") : user)
                     .click(step)
                     .click("savePicture");
-            assertThat(javax.imageio.ImageIO.read(file.toFile()).getWidth()).isGreaterThan(500);
+            assertThat(ImageIO.read(file.toFile()).getWidth()).isGreaterThan(500);
         }
     }
 }

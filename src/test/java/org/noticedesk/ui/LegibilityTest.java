@@ -3,7 +3,6 @@ package org.noticedesk.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +35,9 @@ class LegibilityTest extends WindowTest {
     }
 
     private void inspect(String screen, Node node) {
-        if (node instanceof Text text && !text.getText().isBlank() && !node.getStyleClass().contains("glyph")) {
+        if (node instanceof Text text
+                && !text.getText().isBlank()
+                && !node.getStyleClass().contains("glyph")) {
             if (node.getParent() instanceof Labeled label
                     && label.getText() != null
                     && !text.getText().replace("_", "").equals(label.getText().replace("_", ""))) {
@@ -67,7 +68,8 @@ class LegibilityTest extends WindowTest {
         if (node instanceof Region region && region.getBackground() != null) {
             for (BackgroundFill fill : region.getBackground().getFills()) {
                 if (fill.getFill() instanceof Color paint) {
-                    colour = colour.interpolate(Color.color(paint.getRed(), paint.getGreen(), paint.getBlue()), paint.getOpacity());
+                    colour = colour.interpolate(
+                            Color.color(paint.getRed(), paint.getGreen(), paint.getBlue()), paint.getOpacity());
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.noticedesk.exchange.sheet;
 
-import org.noticedesk.spec.value.TextType;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -13,6 +12,7 @@ import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.DateType;
 import org.noticedesk.spec.value.FrequencyType;
 import org.noticedesk.spec.value.NumberType;
+import org.noticedesk.spec.value.TextType;
 import org.noticedesk.spec.value.TimeType;
 import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.text.Words;

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -62,10 +64,8 @@ final class XlsxReader {
 
     /** Counts what really unpacks, since the sizes that an archive declares may lie. */
     private static void requireModestSize(byte[] bytes) throws IOException {
-        var channel = new org.apache.commons.compress.utils.SeekableInMemoryByteChannel(bytes);
-        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setSeekableByteChannel(channel)
-                .get()) {
+        var channel = new SeekableInMemoryByteChannel(bytes);
+        try (var zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
             byte[] buffer = new byte[1 << 16];
             long total = 0;
             for (var entry : Collections.list(zip.getEntries())) {

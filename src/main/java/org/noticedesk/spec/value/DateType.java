@@ -2,6 +2,7 @@ package org.noticedesk.spec.value;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.chrono.IsoChronology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -84,7 +85,7 @@ public final class DateType extends ValueType {
         if (year.length() != 4 || !isDigits(year, 0, 4) || year.equals("0000") || month < 1 || month > 12 || day < 1) {
             return null;
         }
-        int days = Month.of(month).length(java.time.chrono.IsoChronology.INSTANCE.isLeapYear(Integer.parseInt(year)));
+        int days = Month.of(month).length(IsoChronology.INSTANCE.isLeapYear(Integer.parseInt(year)));
         if (day > (mending ? 31 : days)) {
             return null;
         }

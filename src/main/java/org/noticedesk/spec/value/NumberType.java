@@ -25,7 +25,8 @@ public final class NumberType extends ValueType {
     public record Range(
             @Nullable BigDecimal least,
             boolean excludesLeast,
-            @Nullable BigDecimal most, boolean wraps) {
+            @Nullable BigDecimal most,
+            boolean wraps) {
         public static final Range ALL = new Range(null, false, null, false);
         public static final Range POSITIVE = new Range(BigDecimal.ZERO, true, null, false);
         public static final Range NOT_NEGATIVE = from("0");

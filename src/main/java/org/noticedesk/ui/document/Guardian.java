@@ -10,6 +10,7 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Checker;
 import org.noticedesk.model.NoticeFile;
@@ -28,7 +29,7 @@ public final class Guardian implements AutoCloseable {
     private final Desk desk;
     private final Session session;
     private final Recovery recovery;
-    private final Timeline timer = new Timeline(new KeyFrame(javafx.util.Duration.seconds(SECONDS), event -> look()));
+    private final Timeline timer = new Timeline(new KeyFrame(Duration.seconds(SECONDS), event -> look()));
     private final ExecutorService disk = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "guardian");
         thread.setDaemon(true);

@@ -1,6 +1,5 @@
 package org.noticedesk.ui.form;
 
-import org.noticedesk.spec.Condition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.spec.Condition;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
 import org.noticedesk.spec.Tables;
@@ -31,7 +31,13 @@ final class CodeInput extends Input {
         this.text = text;
         box = Ui.choice("choose", List.of(), code -> code.isEmpty() ? Ui.text("notGiven") : explain(code));
         box.setAccessibleText(null);
-        box.setPromptText(inGrid ? "" : Ui.text(item.row.condition() == Condition.ALWAYS || item.row.key() == Key.PATTERN_TYPE ? "choose" : "notGiven"));
+        box.setPromptText(
+                inGrid
+                        ? ""
+                        : Ui.text(
+                                item.row.condition() == Condition.ALWAYS || item.row.key() == Key.PATTERN_TYPE
+                                        ? "choose"
+                                        : "notGiven"));
         box.setMaxWidth(Double.MAX_VALUE);
         box.setButtonCell(new ListCell<>() {
             @Override

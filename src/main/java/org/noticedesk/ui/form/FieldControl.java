@@ -1,5 +1,6 @@
 package org.noticedesk.ui.form;
 
+import com.dlsc.formsfx.model.structure.Field;
 import com.dlsc.formsfx.model.structure.StringField;
 import com.dlsc.formsfx.view.controls.SimpleControl;
 import java.util.List;
@@ -30,8 +31,7 @@ final class FieldControl extends SimpleControl<StringField> {
     private String offered = "";
 
     FieldControl(Desk desk, Item item) {
-        StringField model = com.dlsc.formsfx.model.structure.Field.ofStringType("")
-                .label(item.row.label().text());
+        StringField model = Field.ofStringType("").label(item.row.label().text());
         this.item = item;
         this.input = Input.of(item, model.userInputProperty(), false);
         this.findings = new FindingsView(desk, false);

@@ -1,8 +1,8 @@
 package org.noticedesk.ui.form;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.Pane;
 

@@ -1,7 +1,7 @@
 package org.noticedesk.ui.kit;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import javafx.scene.control.TextField;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
@@ -45,11 +45,14 @@ public final class AreaSearch {
         private final AtomicReference<String> answered;
 
         Search(TextField field, Predicate<Area> accepted, AtomicReference<String> answered) {
-            super(field, request -> {
-                List<Offer> offers = offers(request.getUserText(), accepted);
-                answered.set(offers.isEmpty() ? null : request.getUserText());
-                return offers;
-            }, Ui.wording(Offer::toString));
+            super(
+                    field,
+                    request -> {
+                        List<Offer> offers = offers(request.getUserText(), accepted);
+                        answered.set(offers.isEmpty() ? null : request.getUserText());
+                        return offers;
+                    },
+                    Ui.wording(Offer::toString));
             this.answered = answered;
             this.field = field;
             field.textProperty().addListener((property, old, typed) -> {

@@ -14,6 +14,7 @@ import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
 import org.noticedesk.text.Message;
 import org.noticedesk.text.Progress;
 import org.noticedesk.text.Refusal;
@@ -52,7 +53,7 @@ public final class Jobs {
         sheet.aside(Ui.button("stop", () -> cancelled.set(true)));
         sheet.addEventHandler(
                 KeyEvent.KEY_PRESSED, event -> cancelled.compareAndSet(false, event.getCode() == KeyCode.ESCAPE));
-        PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MILLIS));
+        PauseTransition patience = new PauseTransition(Duration.millis(PATIENCE_MILLIS));
         patience.setOnFinished(event -> sheets.show(sheet));
         Progress progress = (done, total) -> {
             if (cancelled.get()) {

@@ -8,11 +8,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 
 /** The window's root: its content, with any sheets over it. What lies under a sheet takes no input. */
 public final class Sheets extends StackPane {
     private final Label toast = Ui.label("", "toast");
-    private final PauseTransition toastTime = new PauseTransition(javafx.util.Duration.seconds(5));
+    private final PauseTransition toastTime = new PauseTransition(Duration.seconds(5));
 
     public Sheets() {
         getChildren().add(new Pane());

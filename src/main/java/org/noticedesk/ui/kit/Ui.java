@@ -1,7 +1,5 @@
 package org.noticedesk.ui.kit;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.text.Text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -27,6 +26,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;

@@ -8,6 +8,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+
 /** A list cell as tall as its wrapped text, which the stock cell would cut off. */
 public final class WrappingCell<T> extends ListCell<T> {
     private static final double SCROLL_BAR = 14;
@@ -50,7 +51,9 @@ public final class WrappingCell<T> extends ListCell<T> {
     @Override
     protected double computePrefHeight(double width) {
         double inner = getListView().getWidth() - SCROLL_BAR - snappedLeftInset() - snappedRightInset();
-        return (shown == null ? 2 * getFont().getSize() : shown.prefHeight(inner)) + snappedTopInset() + snappedBottomInset();
+        return (shown == null ? 2 * getFont().getSize() : shown.prefHeight(inner))
+                + snappedTopInset()
+                + snappedBottomInset();
     }
 
     @Override

@@ -7,6 +7,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.noticedesk.text.Words;
@@ -67,7 +68,7 @@ abstract class Drawing extends Region {
         pen.clearRect(0, 0, getWidth(), getHeight());
         pen.setFont(Font.font("Inter", 0.85 * em));
         pen.setTextBaseline(VPos.CENTER);
-        pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
+        pen.setLineJoin(StrokeLineJoin.ROUND);
         pen.setLineWidth(1);
         return pen;
     }

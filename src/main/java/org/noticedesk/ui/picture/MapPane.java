@@ -23,11 +23,14 @@ public final class MapPane extends PicturePane {
     public MapPane(Desk desk) {
         document = desk.document();
         map = Ui.growing(new SiteMap(desk));
-        
+
         caption.setId("map-caption");
         getChildren()
                 .addAll(
-                        map, caption, Ui.row(Ui.spacer(),
+                        map,
+                        caption,
+                        Ui.row(
+                                Ui.spacer(),
                                 Ui.iconButton("map.in", Feather.ZOOM_IN, () -> map.zoom(true)),
                                 Ui.iconButton("map.out", Feather.ZOOM_OUT, () -> map.zoom(false)),
                                 Ui.iconButton("map.fit", Feather.CROSSHAIR, map::fit),

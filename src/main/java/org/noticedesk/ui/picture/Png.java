@@ -9,6 +9,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.ui.document.Desk;
@@ -22,7 +23,7 @@ public final class Png {
     static Button button(Desk desk, String name, Node picture) {
         return Ui.iconButton("savePicture", Feather.IMAGE, () -> {
             SnapshotParameters parameters = new SnapshotParameters();
-            parameters.setTransform(javafx.scene.transform.Transform.scale(2, 2));
+            parameters.setTransform(Transform.scale(2, 2));
             parameters.setFill(desk.theme().colour(Theme.Ink.PAPER));
             Image image = picture.snapshot(parameters, null);
             desk.writeOut(Ui.text("savePicture"), name + ".png", (path, progress) -> bytes(image), () -> {});

@@ -3,6 +3,7 @@ package org.noticedesk.ui.picture;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.ArcType;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.antenna.Patch;
@@ -81,7 +82,7 @@ final class PolarPlot extends Drawing {
                     2 * radius,
                     start,
                     shown.shaded.span(),
-                    javafx.scene.shape.ArcType.ROUND);
+                    ArcType.ROUND);
         }
         drawRings(pen, scale);
         int step = curves.get(0).step();

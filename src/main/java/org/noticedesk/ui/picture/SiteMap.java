@@ -12,6 +12,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.KeyCode;
+import javafx.scene.shape.FillRule;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Area;
@@ -74,7 +75,9 @@ final class SiteMap extends Drawing {
     }
 
     void show(@Nullable Area newArea, List<Marker> newMarkers) {
-        boolean newPlace = !fitted || !Objects.equals(area, newArea) || (newArea == null && markers.isEmpty() && !newMarkers.isEmpty());
+        boolean newPlace = !fitted
+                || !Objects.equals(area, newArea)
+                || (newArea == null && markers.isEmpty() && !newMarkers.isEmpty());
         if (newPlace || !markers.equals(newMarkers)) {
             highlighted = newPlace ? null : highlighted;
             area = newArea;
@@ -97,7 +100,9 @@ final class SiteMap extends Drawing {
         inBackground(() -> wanted == null ? Optional.<Border>empty() : Borders.of(wanted), border -> {
             highlighted = Objects.equals(wanted, area) ? border.orElse(null) : null;
             move(Viewport.fitting(border.orElse(null), points));
-            strayed = border.isPresent() && view.span() > 1.5 * Viewport.fitting(border.get(), List.of()).span();
+            strayed = border.isPresent()
+                    && view.span()
+                            > 1.5 * Viewport.fitting(border.get(), List.of()).span();
             layout();
         });
     }
@@ -138,7 +143,7 @@ final class SiteMap extends Drawing {
         }
         pen.setFill(colour(Theme.Ink.SEA));
         pen.fillRect(0, 0, width, height);
-        pen.setFillRule(javafx.scene.shape.FillRule.EVEN_ODD);
+        pen.setFillRule(FillRule.EVEN_ODD);
         for (Border border : land) {
             paint(pen, border, visible, Theme.Ink.LAND, Theme.Ink.LAND);
         }

@@ -37,7 +37,7 @@ final class ProblemRow {
         source.setText(Ui.text("problems.line", finding.line()) + "\n"
                 + finding.clause().text());
         row.setAccessibleText(finding.severity().label().text() + ": " + place.getText() + ". " + message.getText());
-        
+
         String wording = finding.severity() + " " + alike
                 + finding.fixes().stream().map(fix -> fix.label().text()).toList();
         if (!wording.equals(shown)) {

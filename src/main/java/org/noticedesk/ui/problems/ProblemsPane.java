@@ -1,21 +1,19 @@
 package org.noticedesk.ui.problems;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
-import javafx.collections.ObservableList;
-import java.util.Objects;
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableDoubleValue;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -134,14 +132,26 @@ public final class ProblemsPane extends VBox {
         if (finding.hasSafeFix() || finding.fixes().isEmpty()) {
             return 1;
         }
-        return (int) all.stream().filter(other -> other.rule() == finding.rule() && Objects.equals(other.key(), finding.key())).count();
+        return (int) all.stream()
+                .filter(other -> other.rule() == finding.rule() && Objects.equals(other.key(), finding.key()))
+                .count();
     }
 
     /** Goes to the next or the previous problem that passes the filter, round and round. */
     public void step(boolean forward) {
         Report report = desk.document().report();
-        List<Finding> findings = ProblemRows.of(report, report.findings(), filter.getValue(), search.getText(), ProblemRows.Grouping.LINE).stream().map(entry -> requireNonNull(entry.finding())).toList();
-        int before = (int) findings.stream().filter(finding -> finding.line() < lastLine).count();
+        List<Finding> findings =
+                ProblemRows.of(
+                                report,
+                                report.findings(),
+                                filter.getValue(),
+                                search.getText(),
+                                ProblemRows.Grouping.LINE)
+                        .stream()
+                        .map(entry -> requireNonNull(entry.finding()))
+                        .toList();
+        int before = (int)
+                findings.stream().filter(finding -> finding.line() < lastLine).count();
         int atLine = countAtLastLine(findings);
         int next = forward ? before + Math.min(lastAtLine + 1, atLine) : before + Math.min(lastAtLine, atLine) - 1;
         if (!findings.isEmpty()) {
@@ -153,7 +163,8 @@ public final class ProblemsPane extends VBox {
     }
 
     private int countAtLastLine(List<Finding> findings) {
-        return (int) findings.stream().filter(finding -> finding.line() == lastLine).count();
+        return (int)
+                findings.stream().filter(finding -> finding.line() == lastLine).count();
     }
 
     private void highlight(Finding finding) {

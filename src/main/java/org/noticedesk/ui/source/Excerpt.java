@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.util.UndoUtils;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Severity;
@@ -36,7 +37,7 @@ final class Excerpt {
 
     Excerpt(Document document) {
         this.document = document;
-        area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.noOpUndoManager());
+        area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setParagraphGraphicFactory(this::gutter);
         area.plainTextChanges().subscribe(change -> {
             if (!showing) {

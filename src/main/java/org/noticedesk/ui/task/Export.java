@@ -85,7 +85,7 @@ public final class Export {
         Finding first = all.stream()
                 .filter(finding -> !finding.hasSafeFix())
                 .findFirst()
-                .orElse(all.isEmpty() ? report.findings().get(0) : all.get(0));
+                .orElseGet(() -> (all.isEmpty() ? report.findings() : all).get(0));
         Sheet sheet = new Sheet(Ui.text("export.refused"), Ui.label(Ui.text("export.errors", errors))).dismiss("close");
         sheet.main("export.goToError", () -> {
             desk.navigation().problemsOpen().set(true);

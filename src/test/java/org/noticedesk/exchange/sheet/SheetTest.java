@@ -105,7 +105,8 @@ class SheetTest {
                 STATIONS,
                 points.replace(';', ','),
                 points.replace(';', '\t').replace("\r\n", "\n"),
-                STATIONS.replace(";100;", ";1,00E+02;").replace("(kHz)", "(k Hz)"), "sep=;\n" + STATIONS.replace(";", " ; "))) {
+                STATIONS.replace(";100;", ";1,00E+02;").replace("(kHz)", "(k Hz)"),
+                "sep=;\n" + STATIONS.replace(";", " ; "))) {
             assertThat(read(text.getBytes(Charset.forName(charset)), Mapping.NONE)
                             .file()
                             .tree()
