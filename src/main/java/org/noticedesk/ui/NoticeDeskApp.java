@@ -39,8 +39,7 @@ public final class NoticeDeskApp extends Application {
 
     /** Returns when the window is closed. */
     public static void run(@Nullable Path file, boolean languageChosen) {
-        // JavaFX warns of running from the class path, which is how one jar serves three systems.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+        hushJavaFx();
         hushUnsafeWarning();
         Settings settings = new Settings(AppFolders.ofThisSystem());
         if (!languageChosen) {
@@ -74,6 +73,14 @@ public final class NoticeDeskApp extends Application {
         } catch (ReflectiveOperationException | RuntimeException e) {
             // This Java has no such warning.
         }
+    }
+
+    /**
+     * JavaFX warns of running from the class path, which is how one jar serves three systems, and of theme colours that
+     * it cannot find for cells and popups while they are out of the scene.
+     */
+    static void hushJavaFx() {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
     }
 
     /** The calendar takes its language from the JDK's default. */

@@ -56,6 +56,7 @@ final class Pilot implements FilePicker, AutoCloseable {
 
     Pilot(Path home, int width, int height) {
         this.home = home;
+        NoticeDeskApp.hushJavaFx();
         try {
             FxToolkit.registerPrimaryStage();
         } catch (TimeoutException e) {

@@ -29,6 +29,12 @@ final class Csv {
 
     static Grid read(byte[] bytes, ToIntFunction<Grid> score, Progress progress) {
         String text = Decoded.of(bytes).text().replaceFirst("\\x1a\\s*$", "");
+        if (Pattern.compile("(?m)^<HEAD>\\s*$")
+                .matcher(text)
+                .region(0, Math.min(text.length(), 4096))
+                .find()) {
+            throw new Refusal("sheet.isNoticeFile");
+        }
         char best = ',';
         int bestScore = -1;
         for (char separator : ",;\t|".toCharArray()) {
