@@ -158,6 +158,17 @@ class FormsTest extends WindowTest {
     }
 
     @Test
+    void aDateIsPickedFromTheCalendarByKeyboard() {
+        user.click("sample-t03-single-tower")
+                .click("step-PURPOSE")
+                .click("t_d_adm_ntc")
+                .press(KeyCode.ALT, KeyCode.DOWN)
+                .press(KeyCode.RIGHT)
+                .press(KeyCode.ENTER);
+        assertThat(user.text()).contains("t_d_adm_ntc = 2013-04-25");
+    }
+
+    @Test
     void f1ExplainsTheFocusedField() {
         assertThat(user.click("sample-t04-augmented")
                         .click("t_freq_assgn")

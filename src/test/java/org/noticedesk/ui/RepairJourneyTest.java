@@ -32,6 +32,12 @@ class RepairJourneyTest extends WindowTest {
     }
 
     @Test
+    void aProblemOnAStepNotYetShownGetsTheFocus() throws IOException {
+        user.open(Example.of("t04-augmented").with("t_phase_diff", "x"));
+        assertThat(user.press(KeyCode.F8).focused()).isEqualTo("TOWER-1-t_phase_diff");
+    }
+
+    @Test
     void anUntickedFixIsLeftOutAndOneUndoTakesAllBack() {
         String before = user.click("sample-rejected").text();
         user.click("fixSafely");

@@ -32,6 +32,7 @@ final class DateButton {
         field.setPromptText(Ui.text("datePrompt"));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isAltDown() && event.getCode() == KeyCode.DOWN) {
+                event.consume();
                 picker.show();
             }
         });

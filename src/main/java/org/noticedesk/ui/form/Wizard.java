@@ -114,6 +114,7 @@ public final class Wizard extends BorderPane {
         desk.navigation().setStep(Step.of(finding, document.notice()));
         refresh();
         Optional<Input> input = requireNonNull(page).inputFor(finding);
+        page.applyCss(); // a page that was just built has no skins yet, and its fields cannot take the focus
         input.ifPresent(Input::focus);
         boolean aboutSections = EnumSet.of(
                         Rule.MISSING_SECTION, Rule.FORBIDDEN_SECTION, Rule.GAIN_ELEVATIONS, Rule.MODIFY_DROPS_OPERATION)
@@ -126,9 +127,10 @@ public final class Wizard extends BorderPane {
 
     /** Keeps the help line on the focused field. */
     public void focusMoved(Node focused) {
-        if (focused.getProperties().get(Input.ROW) instanceof Item item) {
-            help.setText(item.row.label().text() + ": " + item.row.help().text());
-        }
+        help.setText(
+                focused.getProperties().get(Input.ROW) instanceof Item item
+                        ? item.row.label().text() + ": " + item.row.help().text()
+                        : Ui.text("helpLine"));
     }
 
     /** Explains a field in full, and says whether the node is one. */

@@ -7,7 +7,7 @@ import javafx.scene.control.ScrollPane;
 
 /** A scroll pane that follows the keyboard focus, which JavaFX's own does not. */
 public final class Scroller extends ScrollPane {
-    private static final double MARGIN = 56;
+    private static final double MARGIN = 80;
 
     public Scroller(Node content) {
         super(content);
@@ -41,10 +41,11 @@ public final class Scroller extends ScrollPane {
 
     private static double position(double now, double from, double to, double whole, double visible) {
         double range = whole - visible;
-        if (range <= 0 || visible < to - from + 2 * MARGIN) {
+        if (range <= 0 || visible < to - from) {
             return now;
         }
-        double start = Math.min(Math.max(now * range, to + MARGIN - visible), from - MARGIN);
+        double margin = Math.min(MARGIN, (visible - (to - from)) / 2);
+        double start = Math.min(Math.max(now * range, to + margin - visible), from - margin);
         return Math.max(0, Math.min(1, start / range));
     }
 }

@@ -19,7 +19,8 @@ public final class Sheets extends StackPane {
         getChildren().add(new Pane());
         toast.setId("toast");
         toast.setMouseTransparent(true);
-        setAlignment(toast, Pos.BOTTOM_CENTER);
+        setAlignment(toast, Pos.TOP_CENTER);
+        toast.setMaxWidth(USE_PREF_SIZE);
         toastTime.setOnFinished(event -> getChildren().remove(toast));
     }
 
