@@ -60,8 +60,7 @@ final class EditorWindow {
         this.stage = stage;
         this.folders = folders;
         Sheets sheets = new Sheets();
-        Document document =
-                new Document(Session.blank(), refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
+        Document document = new Document(refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
         desk = new Desk(
                 document, new Navigation(), sheets, new Jobs(sheets, this::reportFault), picker, settings, clock);
         session = new Session(desk);

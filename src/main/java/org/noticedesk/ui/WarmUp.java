@@ -3,8 +3,6 @@ package org.noticedesk.ui;
 import com.sun.javafx.css.StyleManager;
 import java.util.List;
 import org.noticedesk.text.Language;
-import org.noticedesk.text.Resources;
-import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Theme;
 
 /** JavaFX starts on one core, so another can meanwhile load what the welcome view will need. */
@@ -22,13 +20,7 @@ final class WarmUp {
             // The public way would wait for the UI thread. This one is synchronised, and makes the later call a no-op.
             StyleManager.getInstance().setUserAgentStylesheets(List.of(theme.stylesheet()));
             Language.current().knows("ui.new");
-            Session.blank();
-            for (String name : Resources.text("ui/early-classes.txt").lines().toList()) {
-                // Asking for the methods has the class verified, without running any of it off the UI thread.
-                var unused = Class.forName(name, false, WarmUp.class.getClassLoader())
-                        .getDeclaredMethods();
-            }
-        } catch (ClassNotFoundException | LinkageError | RuntimeException e) {
+        } catch (LinkageError | RuntimeException e) {
             // All of it is done again where it is needed, and reported there.
         }
     }

@@ -11,7 +11,7 @@ import org.noticedesk.Example;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.text.Words;
 
-/** Makes up one administration's file: all six types, a tenth with night patterns or arrays, and a few doubtful sites. */
+/** Makes up one administration's file: all six types, a tenth with night patterns or arrays. */
 public final class Plans {
     private static final List<String> GE75 = List.of("F 2 47", "F 0 45", "F 4 44", "F 1 48");
     private static final List<String> RJ81 = List.of("GUF -54 3");

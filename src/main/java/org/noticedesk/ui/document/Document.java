@@ -47,9 +47,9 @@ public final class Document {
     /** The selected header or notice, read once for all the panes. */
     private record Focus(Map<Spot, Part> spots, List<Finding> findings) {}
 
-    public Document(Report report, Consumer<Refusal> onRefusal) {
+    /** It has no file until one is loaded, so that the welcome view need not wait for the specification. */
+    public Document(Consumer<Refusal> onRefusal) {
         this.onRefusal = onRefusal;
-        load(report, true);
     }
 
     /** Starts on another file, with no history. */

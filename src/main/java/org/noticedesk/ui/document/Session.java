@@ -123,7 +123,7 @@ public final class Session {
         });
     }
 
-    public static Report blank() {
+    private static Report blank() {
         return Checker.STANDARD.check(NoticeFile.read(new byte[0]));
     }
 

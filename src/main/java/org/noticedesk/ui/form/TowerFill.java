@@ -35,7 +35,8 @@ final class TowerFill {
     static void open(Desk desk, Period period, Consumer<Map<Integer, Map<Key, String>>> write) {
         int kilohertz =
                 desk.document().report().summary(desk.document().selection()).kilohertz();
-        Document scratch = new Document(Checker.STANDARD.check(quarterWaveTower()), refusal -> {});
+        Document scratch = new Document(refusal -> {});
+        scratch.load(Checker.STANDARD.check(quarterWaveTower()), true);
         scratch.memo().markFresh();
         Supplier<TowerArray> array =
                 () -> requireNonNull(scratch.operation(Period.HN)).array();
