@@ -3,6 +3,7 @@ package org.noticedesk.ui;
 import com.sun.javafx.css.StyleManager;
 import java.util.List;
 import org.noticedesk.text.Language;
+import org.noticedesk.ui.kit.Daemons;
 import org.noticedesk.ui.kit.Theme;
 
 /** JavaFX starts on one core, so another can meanwhile load what the welcome view will need. */
@@ -10,9 +11,7 @@ final class WarmUp {
     private WarmUp() {}
 
     static void start(Theme theme) {
-        Thread thread = new Thread(() -> load(theme), "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.named("warm-up").newThread(() -> load(theme)).start();
     }
 
     private static void load(Theme theme) {

@@ -134,6 +134,11 @@ public final class Document {
         return focus().findings;
     }
 
+    /** The selected notice's frequency, or 0. */
+    public int kilohertz() {
+        return selection == HEADER ? 0 : report().summary(selection).kilohertz();
+    }
+
     public Memo memo() {
         return node() < 0 ? new Memo() : memos.computeIfAbsent(file().sectionAt(node()), section -> new Memo());
     }

@@ -19,6 +19,7 @@ import org.noticedesk.storage.DiskState;
 import org.noticedesk.storage.Recovery;
 import org.noticedesk.syntax.Tree;
 import org.noticedesk.text.Refusal;
+import org.noticedesk.ui.kit.Daemons;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 
@@ -30,11 +31,7 @@ public final class Guardian implements AutoCloseable {
     private final Session session;
     private final Recovery recovery;
     private final Timeline timer = new Timeline(new KeyFrame(Duration.seconds(SECONDS), event -> look()));
-    private final ExecutorService disk = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "guardian");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService disk = Executors.newSingleThreadExecutor(Daemons.named("guardian"));
     private final AtomicBoolean looking = new AtomicBoolean();
     private volatile @Nullable Tree kept;
     private String noticedStamp = "";

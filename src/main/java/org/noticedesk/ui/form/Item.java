@@ -27,9 +27,7 @@ class Item {
         this.document = document;
         this.fixedSpot = spot;
         this.row = row;
-        this.kilohertz = () -> document.selection() < 0
-                ? 0
-                : document.report().summary(document.selection()).kilohertz();
+        this.kilohertz = document::kilohertz;
     }
 
     /** The frequency at which metres are turned into degrees. */

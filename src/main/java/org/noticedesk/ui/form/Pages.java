@@ -98,10 +98,7 @@ final class Pages {
         group("transmitter", Key.PERIOD, Key.POWER, Key.BANDWIDTH, Key.EMISSION, Key.SYSTEM, Key.PROTECTION_RATIO);
         group("antenna", Key.ANTENNA_TYPE, Key.HEIGHT_METRES, Key.HEIGHT_DEGREES, Key.PATTERN_TYPE, Key.QUADRATURE);
         if (type == NoticeType.T04) {
-            IntSupplier kilohertz = () -> desk.document()
-                    .report()
-                    .summary(desk.document().selection())
-                    .kilohertz();
+            IntSupplier kilohertz = desk.document()::kilohertz;
             page.add(new SectionTable(desk, period, Tables.TOWER, kilohertz, focus::onTower));
             page.add(new SectionTable(desk, period, Tables.AUGMENTATION, kilohertz, focus::onAugmentation));
         } else if (type == NoticeType.T03) {

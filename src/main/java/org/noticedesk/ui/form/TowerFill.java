@@ -33,8 +33,7 @@ final class TowerFill {
     private TowerFill() {}
 
     static void open(Desk desk, Period period, Consumer<Map<Integer, Map<Key, String>>> write) {
-        int kilohertz =
-                desk.document().report().summary(desk.document().selection()).kilohertz();
+        int kilohertz = desk.document().kilohertz();
         Document scratch = new Document(refusal -> {});
         scratch.load(Checker.STANDARD.check(quarterWaveTower()), true);
         scratch.memo().markFresh();

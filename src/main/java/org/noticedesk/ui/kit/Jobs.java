@@ -67,18 +67,15 @@ public final class Jobs {
         };
         running++;
         patience.play();
-        Thread worker = new Thread(
-                () -> {
-                    Runnable outcome = attempt(title, () -> work.apply(progress), then);
-                    Platform.runLater(() -> {
-                        patience.stop();
-                        sheet.close();
-                        running--;
-                        outcome.run();
-                    });
-                },
-                "job");
-        worker.setDaemon(true);
+        Thread worker = Daemons.named("job").newThread(() -> {
+            Runnable outcome = attempt(title, () -> work.apply(progress), then);
+            Platform.runLater(() -> {
+                patience.stop();
+                sheet.close();
+                running--;
+                outcome.run();
+            });
+        });
         worker.start();
     }
 

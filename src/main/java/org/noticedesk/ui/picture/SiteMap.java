@@ -21,6 +21,7 @@ import org.noticedesk.geo.Borders;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.geo.Position;
 import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.kit.Daemons;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
 
@@ -30,11 +31,7 @@ final class SiteMap extends Drawing {
     private static final double ZOOM_STEP = 1.5;
     private static final PseudoClass LOADING = PseudoClass.getPseudoClass("loading");
     /** Parses borders, so that neither the start nor a keystroke waits for them. */
-    private static final ExecutorService LOADER = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "borders");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService LOADER = Executors.newSingleThreadExecutor(Daemons.named("borders"));
 
     /** A point with its name. The first is the notice's own. */
     record Marker(String name, Position position) {}
