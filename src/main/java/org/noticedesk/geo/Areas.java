@@ -2,6 +2,7 @@ package org.noticedesk.geo;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.text.Language;
 import org.noticedesk.text.Resources;
@@ -79,5 +81,34 @@ public final class Areas {
             }
             return names.toString();
         }
+    }
+
+    /** The one among an administration's areas that is nearest to a site. Without a site, only one that is alone. */
+    public static @Nullable Area notifiedBy(String administration, @Nullable Position site) {
+        List<Area> areas = all().stream()
+                .filter(area -> !administration.isEmpty()
+                        && area.administration().equals(administration)
+                        && area.isGeographical())
+                .toList();
+        if (areas.size() <= 1 || site == null) {
+            return areas.size() == 1 ? areas.get(0) : null;
+        }
+        return Collections.min(
+                areas,
+                Comparator.comparingDouble(area ->
+                        Borders.of(area).map(border -> border.distanceKm(site)).orElse(Double.MAX_VALUE)));
+    }
+
+    /** The area whose symbol, ISO code or whole name this is. */
+    static @Nullable Area exactly(String text) {
+        String words = Words.fold(text);
+        Predicate<Area> isMeant =
+                area -> Stream.of(area.symbol(), area.iso(), area.iso3()).anyMatch(words::equalsIgnoreCase)
+                        || Names.of(area).contains("| " + words + "|");
+        return search(text).stream()
+                .filter(Area::isGeographical)
+                .filter(isMeant)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -33,16 +33,32 @@ public final class Borders {
 
     /** The borders that may show in a view. */
     public static List<Border> within(Extent view) {
-        List<Border> borders = new ArrayList<>();
+        return areasWithin(view).stream().flatMap(area -> of(area).stream()).toList();
+    }
+
+    private static List<Area> areasWithin(Extent view) {
+        List<Area> areas = new ArrayList<>();
         for (Area area : Areas.all()) {
             Extent extent = Extents.BY_SYMBOL.get(area.symbol());
             if (extent != null
                     && IntStream.of(-360, 0, 360)
                             .anyMatch(turn -> extent.shifted(turn).meets(view))) {
-                of(area).ifPresent(borders::add);
+                areas.add(area);
             }
         }
-        return borders;
+        return areas;
+    }
+
+    /** The areas whose land lies within some kilometres of a site. */
+    public static List<Area> near(Position site, double km) {
+        double up = km / 100;
+        double across = up / Math.max(0.01, Math.cos(Math.toRadians(site.latitude())));
+        Extent round = new Extent(
+                site.longitude() - across, site.latitude() - up, site.longitude() + across, site.latitude() + up);
+        return areasWithin(round).stream()
+                .filter(area ->
+                        of(area).filter(border -> border.distanceKm(site) <= km).isPresent())
+                .toList();
     }
 
     /** Takes JTS's coordinates straight from the text, which spares every check the start of its general WKT reader. */
