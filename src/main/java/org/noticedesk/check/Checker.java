@@ -38,6 +38,10 @@ public final class Checker {
             new TowerRule(),
             new FieldRatioRule(),
             new RmsRule(),
+            new ImplausibleHeightRule(),
+            new TowersOnOneSpotRule(),
+            new RadiationNotUpdatedRule(),
+            new HeightNotUpdatedRule(),
             new SiteRule(),
             new CoordinationRegionRule()));
 

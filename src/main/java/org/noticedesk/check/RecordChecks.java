@@ -13,6 +13,8 @@ final class RecordChecks {
             new AlreadyOnRecordRule(),
             new IdentifierOnRecordRule(),
             new UnchangedModifyRule(),
+            new RadiationNotUpdatedRule(),
+            new HeightNotUpdatedRule(),
             new SameAsPlanRule(),
             new RegisterTargetRule(),
             new PartBWindowRule());

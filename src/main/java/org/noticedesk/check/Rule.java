@@ -87,7 +87,11 @@ public enum Rule {
     CLASS_A_POWER_RAISED("class-a-power-raised", Severity.WARNING),
     SAME_AS_PLAN("same-as-plan", Severity.WARNING, Source.table(1)),
     REGISTER_TARGET_MISSING("register-target-missing", Severity.WARNING, Source.clause("2.4.3")),
-    PART_B_WINDOW("part-b-window", Severity.WARNING, Source.clause("2.5"));
+    PART_B_WINDOW("part-b-window", Severity.WARNING, Source.clause("2.5")),
+    IMPLAUSIBLE_HEIGHT("implausible-height", Severity.WARNING, Source.OURS),
+    TOWERS_ON_ONE_SPOT("towers-on-one-spot", Severity.WARNING, Source.OURS),
+    RADIATION_NOT_UPDATED("radiation-not-updated", Severity.WARNING, Source.OURS),
+    HEIGHT_NOT_UPDATED("height-not-updated", Severity.WARNING, Source.OURS);
 
     private final String id;
     private final Severity severity;

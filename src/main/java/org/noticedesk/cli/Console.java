@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Change;
 import org.noticedesk.check.Checker;
@@ -55,8 +56,13 @@ record Console(PrintStream out, PrintStream err, @Nullable Charset encoding) {
     }
 
     <T> T reading(String name, Function<byte[], T> reader) {
+        return naming(name, () -> reader.apply(Disk.read(Disk.path(name))));
+    }
+
+    /** Work on a file, whose refusal then names it. */
+    static <T> T naming(String name, Supplier<T> work) {
         try {
-            return reader.apply(Disk.read(Disk.path(name)));
+            return work.get();
         } catch (Refusal refusal) {
             throw new Refusal("file.named", name, refusal.reason());
         } catch (OutOfMemoryError e) {

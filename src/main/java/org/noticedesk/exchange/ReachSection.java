@@ -2,18 +2,24 @@ package org.noticedesk.exchange;
 
 import static org.noticedesk.exchange.HtmlReport.tagged;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.geo.Area;
 import org.noticedesk.geo.Border;
 import org.noticedesk.geo.Borders;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.geo.Position;
 import org.noticedesk.geo.Sphere;
+import org.noticedesk.geo.Town;
+import org.noticedesk.geo.TownLabel;
+import org.noticedesk.geo.Towns;
 import org.noticedesk.model.Notice;
 import org.noticedesk.propagation.AreaSignal;
 import org.noticedesk.propagation.Contour;
@@ -29,6 +35,7 @@ import org.noticedesk.text.Words;
 /** A station's contours and the administrations that it reaches, for the report. */
 final class ReachSection {
     private static final double SIDE = 400;
+    private static final double TEXT_SIZE = 11;
     private static final double KM_PER_DEGREE = Math.toRadians(Sphere.RADIUS_KM);
 
     private ReachSection() {}
@@ -40,7 +47,8 @@ final class ReachSection {
             List<Reach> periods = Reach.ofPeriods(station, land);
             List<Partner> partners = Partner.of(station, sender, periods, progress);
             html.append("<div class=\"reach\">");
-            periods.forEach(reach -> html.append(figure(reach, reach.contours(Contour.USUAL_LEVELS, progress))));
+            periods.forEach(reach ->
+                    html.append(figure(station.area(), reach, reach.contours(Contour.USUAL_LEVELS, progress))));
             html.append("</div>");
             boolean isUnverified =
                     periods.stream().anyMatch(reach -> reach.transmitter().hasUnverifiedSkyWave());
@@ -82,7 +90,7 @@ final class ReachSection {
         return html.append("</table>\n").toString();
     }
 
-    private static String figure(Reach reach, List<Contour> contours) {
+    private static String figure(@Nullable Area area, Reach reach, List<Contour> contours) {
         Position site = reach.transmitter().site();
         double halfKm = Math.max(10, 1.15 * contours.get(contours.size() - 1).farthestKm());
         double halfHeight = halfKm / KM_PER_DEGREE;
@@ -96,6 +104,10 @@ final class ReachSection {
         StringBuilder svg =
                 new StringBuilder("<figure><svg viewBox=\"0 0 400 400\" role=\"img\">").append(tagged("title", period));
         Borders.within(view).forEach(border -> svg.append(path("land", land(border, view))));
+        Optional.ofNullable(area)
+                .flatMap(Borders::of)
+                .ifPresent(border -> svg.append(path("area", land(border, view))));
+        svg.append(towns(view));
         for (int index = 0; index < contours.size(); index++) {
             List<Position> outline = contours.get(index).outline();
             double turn = 360 * Math.rint((site.longitude() - outline.get(0).longitude()) / 360);
@@ -114,6 +126,28 @@ final class ReachSection {
                     .append("</span>");
         }
         return svg.append("</figcaption></figure>\n").toString();
+    }
+
+    private static String towns(Extent view) {
+        double middle = (view.west() + view.east()) / 2;
+        List<TownLabel> candidates = new ArrayList<>();
+        for (Town town : Towns.within(view, TownLabel.CANDIDATES)) {
+            double x = SIDE / 2
+                    + SIDE
+                            * Math.IEEEremainder(town.position().longitude() - middle, 360)
+                            / (view.east() - view.west());
+            double y = SIDE * (view.north() - town.position().latitude()) / (view.north() - view.south());
+            candidates.add(TownLabel.of(town.name(), x, y, TEXT_SIZE));
+        }
+        StringBuilder svg = new StringBuilder();
+        for (TownLabel label : TownLabel.placed(
+                candidates, List.of(TownLabel.of("", SIDE / 2 - TEXT_SIZE / 2, SIDE / 2, TEXT_SIZE)), SIDE, SIDE)) {
+            svg.append("<g transform=\"translate(" + Math.round(label.x() + 4) + " " + Math.round(label.y()) + ")\">")
+                    .append("<circle class=\"town\" cx=\"-4\" r=\"1.5\"/>")
+                    .append(tagged("text", label.name()))
+                    .append("</g>");
+        }
+        return svg.toString();
     }
 
     private static String land(Border border, Extent view) {

@@ -14,6 +14,7 @@ import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.Spot;
 import org.noticedesk.model.Spots;
+import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
@@ -114,7 +115,9 @@ public record Difference(
         String unit = row.type().unit().isEmpty() || part.read(key).text() == null
                 ? ""
                 : " " + row.type().unit();
-        return new Value(spot, isDefault ? "" : meaning, Words.quote(part.text(key)) + unit);
+        String shown =
+                requireNonNullElse(Wording.spoken(row.type(), part.text(key)), Words.quote(part.text(key)) + unit);
+        return new Value(spot, isDefault ? "" : meaning, shown);
     }
 
     /** Whether it bears on how the station radiates. */

@@ -27,7 +27,8 @@ public final class Settings {
         TEXT_SIZE("text.size"),
         SENDER("sender.administration"),
         EMAIL("sender.email"),
-        RECORDS("records.folder");
+        RECORDS("records.folder"),
+        SHOW_KEYS("show.keys");
 
         private final String key;
 

@@ -257,6 +257,7 @@ final class EditorWindow {
     }
 
     void prefer(Settings.Name setting, String value) {
+        desk.document().settle();
         desk.settings().set(setting, value);
         if (setting == Settings.Name.LANGUAGE) {
             Language.ofCode(value).ifPresent(Ui::speak);

@@ -10,6 +10,7 @@ import javafx.scene.layout.GridPane;
 import org.noticedesk.text.Message;
 import org.noticedesk.text.Resources;
 import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.kit.Offers;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
@@ -24,10 +25,13 @@ final class Help {
         actions.forEach(action -> rows.add(List.of(
                 action.label().replace("…", ""),
                 requireNonNull(action.shortcut()).getDisplayText())));
+        rows.add(List.of(Ui.text("takeOffer"), Offers.KEY.getDisplayText()));
         rows.add(List.of(
                 Ui.text("gains.fillDown"), KeyCombination.valueOf("Shortcut+D").getDisplayText()));
         rows.add(List.of(
                 Ui.text("gains.fillRight"), KeyCombination.valueOf("Shortcut+R").getDisplayText()));
+        rows.add(List.of(
+                Ui.text("removeRow"), KeyCombination.valueOf("Alt+Delete").getDisplayText()));
         rows.add(List.of(Ui.text("calendar"), KeyCombination.valueOf("Alt+Down").getDisplayText()));
         rows.add(List.of(Ui.text("menus"), "F10"));
         int half = (rows.size() + 1) / 2;

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -27,6 +29,7 @@ import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.FixPreview;
 import org.noticedesk.ui.task.FileTasks;
 import org.noticedesk.ui.task.MyStations;
+import org.noticedesk.ui.task.NewNotice;
 import org.noticedesk.ui.task.NoticeTasks;
 import org.noticedesk.ui.task.SheetImport;
 
@@ -61,8 +64,7 @@ final class Menus {
     }
 
     MenuBar bar() {
-        MenuBar bar = new MenuBar(
-                file(), edit(), new NoticeMenus(desk, session, entries, window.focusForm()).inBar(), view(), help());
+        MenuBar bar = new MenuBar(file(), edit(), notice(), view(), help());
         bar.setUseSystemMenuBar(true);
         return Ui.rigid(bar);
     }
@@ -70,31 +72,30 @@ final class Menus {
     private Menu file() {
         FileTasks tasks = new FileTasks(desk, session);
         Menu recent = menu("recent", List.of(new MenuItem()));
+        Menu write = menu(
+                "writeAs",
+                List.of(
+                        item("report", "Shortcut+P", open, tasks::writeReport),
+                        item("reportWithReach", "", open, tasks::writeReportWithReach),
+                        item("table.xlsx", "", open, () -> tasks.writeTable("xlsx")),
+                        item("table.csv", "", open, () -> tasks.writeTable("csv")),
+                        item("table.template", "", Menus::always, tasks::writeTemplate)));
         Menu file = menu(
                 "menu.file",
                 List.of(
-                        item("new", "Shortcut+N", Menus::always, window.newNotice()),
+                        item(
+                                "newFile",
+                                "Shortcut+Shift+N",
+                                Menus::always,
+                                () -> new NewNotice(desk, session).showForNewFile(window.focusForm())),
                         item("open", "Shortcut+O", Menus::always, session::chooseAndOpen),
                         recent,
-                        item(
-                                "stations",
-                                "Shortcut+R",
-                                Menus::always,
-                                () -> MyStations.show(desk, session, window.focusForm())),
-                        item("reopen", "", session::canReopen, session::reopenWithEncoding),
+                        item("import", "Shortcut+I", Menus::always, () -> SheetImport.choose(desk, session)),
+                        new SeparatorMenuItem(),
                         item("save", "Shortcut+S", open, () -> session.save(() -> {})),
                         item("saveAs", "Shortcut+Shift+S", open, () -> session.saveAs(() -> {})),
                         item("export", "Shortcut+E", open, window.export()),
-                        new SeparatorMenuItem(),
-                        item("import", "Shortcut+I", Menus::always, () -> SheetImport.choose(desk, session)),
-                        item("table.xlsx", "", open, () -> tasks.writeTable("xlsx")),
-                        item("table.csv", "", open, () -> tasks.writeTable("csv")),
-                        item("table.template", "", Menus::always, tasks::writeTemplate),
-                        new SeparatorMenuItem(),
-                        item("addFile", "", open, new NoticeTasks(desk, session)::addFromFile),
-                        item("compare", "", open, tasks::compare),
-                        item("report", "Shortcut+P", open, tasks::writeReport),
-                        item("reportWithReach", "", open, tasks::writeReportWithReach),
+                        write,
                         new SeparatorMenuItem(),
                         item("closeFile", "Shortcut+W", open, session::close),
                         entries.always("quit", "Shortcut+Q", Menus::always, window.quit())));
@@ -141,7 +142,47 @@ final class Menus {
                                 "fixSafely",
                                 "Shortcut+Shift+F",
                                 () -> open.getAsBoolean() && document.report().safeFixes() > 0,
-                                () -> FixPreview.ofSafeFixes(desk))));
+                                () -> FixPreview.ofSafeFixes(desk)),
+                        item("reopen", "", session::canReopen, session::reopenWithEncoding),
+                        item("compare", "", open, new FileTasks(desk, session)::compare)));
+    }
+
+    private Menu notice() {
+        Menu menu = new NoticeMenus(desk, session, entries, window.focusForm()).inBar();
+        menu.getItems()
+                .addAll(
+                        0,
+                        List.of(
+                                item("new", "Shortcut+N", Menus::always, window.newNotice()),
+                                item("addFile", "", open, new NoticeTasks(desk, session)::addFromFile),
+                                new SeparatorMenuItem()));
+        return menu;
+    }
+
+    private Menu extras() {
+        Navigation navigation = desk.navigation();
+        return menu(
+                "show",
+                List.of(
+                        check(
+                                "show.keys",
+                                desk.showsKeys(),
+                                shown -> window.prefer().accept(Settings.Name.SHOW_KEYS, shown.toString())),
+                        check("show.mastPattern", navigation.showsEveryPattern(), navigation::showEveryPattern),
+                        check("show.reach", navigation.showsReach(), navigation::showReach)));
+    }
+
+    private MenuItem check(String key, boolean isOn, Consumer<Boolean> onChoice) {
+        CheckMenuItem item = new CheckMenuItem(Ui.text(key));
+        item.setId("do-" + Ui.id(key));
+        item.setSelected(isOn);
+        item.selectedProperty().addListener((property, old, now) -> {
+            onChoice.accept(now);
+            if (open.getAsBoolean()) {
+                document.announce();
+            }
+        });
+        return item;
     }
 
     private Menu view() {
@@ -153,6 +194,8 @@ final class Menus {
                     open,
                     () -> workspace().switchTo(view)));
         }
+        items.add(item(
+                "stations", "Shortcut+R", Menus::always, () -> MyStations.show(desk, session, window.focusForm())));
         BooleanProperty problems = desk.navigation().problemsOpen();
         items.add(item("problems.toggle", "Shortcut+Shift+M", open, () -> problems.set(!problems.get())));
         items.add(item("nextStep", "Shortcut+Page Down", open, () -> workspace().turn(1)));
@@ -160,6 +203,7 @@ final class Menus {
                 item("previousStep", "Shortcut+Page Up", open, () -> workspace().turn(-1)));
         items.add(item("nextPane", "F6", open, () -> workspace().focusNextPane()));
         items.add(new SeparatorMenuItem());
+        items.add(extras());
         items.add(menu(
                 "theme",
                 Stream.of(Theme.values())

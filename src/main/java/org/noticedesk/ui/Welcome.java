@@ -31,14 +31,12 @@ import org.noticedesk.ui.task.SheetImport;
 /** The first view: start a notice, open a file, or try a sample. */
 final class Welcome {
     private static final int MOST_RECENT = 6;
-    private static final List<String> SAMPLES = List.of(
+    private static final List<String> FIRST_SAMPLES = List.of("t04-augmented.txt", "rejected.txt", "national-list.csv");
+    private static final List<String> MORE_SAMPLES = List.of(
             "t03-single-tower.txt",
             "t03-directional.txt",
-            "t04-augmented.txt",
             "t04-three-towers.txt",
-            "rejected.txt",
             "stations.csv",
-            "national-list.csv",
             "tb6-new-identifier.txt",
             "tb7-register.txt",
             "tb8-part-b.txt",
@@ -66,17 +64,22 @@ final class Welcome {
             recent.getChildren().add(Ui.label(Ui.text("welcome.noRecent"), "muted"));
         }
         VBox samples = list("welcome.samples");
-        VBox moreSamples = Ui.styled(new VBox(Ui.label(" ", "group-title")), "links");
-        for (String name : SAMPLES) {
-            Hyperlink link = Ui.link(Ui.text("sample." + Disk.stem(name)), () -> openSample(name, desk, session));
-            link.setId("sample-" + Disk.stem(name));
-            (SAMPLES.indexOf(name) < (SAMPLES.size() + 1) / 2 ? samples : moreSamples)
-                    .getChildren()
-                    .add(link);
-        }
-        Hyperlink records = Ui.link(Ui.text("sample.records"), () -> SampleRecords.open(desk, folders, stations));
-        records.setId("sample-records");
-        moreSamples.getChildren().add(records);
+        VBox moreSamples = Ui.styled(new VBox(), "links");
+        FIRST_SAMPLES.forEach(name -> samples.getChildren().add(sampleLink(name, desk, session)));
+        Hyperlink more = Ui.link(Ui.text("welcome.moreSamples"), () -> {
+            Hyperlink records = Ui.link(Ui.text("sample.records"), () -> SampleRecords.open(desk, folders, stations));
+            records.setId("sample-records");
+            samples.getChildren().set(FIRST_SAMPLES.size() + 1, records);
+            records.requestFocus();
+            for (String name : MORE_SAMPLES) {
+                (MORE_SAMPLES.indexOf(name) < 2 ? samples : moreSamples)
+                        .getChildren()
+                        .add(sampleLink(name, desk, session));
+            }
+            moreSamples.getChildren().add(0, Ui.label(" ", "group-title"));
+        });
+        more.setId("welcome-moreSamples");
+        samples.getChildren().add(more);
         VBox news = Ui.column();
         HBox lists = Ui.styled(Ui.columns(recent, samples, moreSamples), "cards");
         VBox page = Ui.styled(
@@ -113,6 +116,12 @@ final class Welcome {
         refresh.run();
         view.setMinSize(0, 0);
         return view;
+    }
+
+    private static Hyperlink sampleLink(String name, Desk desk, Session session) {
+        Hyperlink link = Ui.link(Ui.text("sample." + Disk.stem(name)), () -> openSample(name, desk, session));
+        link.setId("sample-" + Disk.stem(name));
+        return link;
     }
 
     private static Region scrolling(VBox page) {

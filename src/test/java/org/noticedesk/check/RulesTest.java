@@ -171,7 +171,7 @@ class RulesTest {
                 one(day("B", 1, 1.1105), "rms-out-of-tolerance t_e_rms"),
                 one(day("B", 1, 0.8895), "rms-out-of-tolerance t_e_rms"),
                 one(TOWERS.with("t_e_rms", "685"), "rms-doubtful t_e_rms"),
-                one(T04.with("t_hgt_elec", "360"), "pattern-not-calculable t_e_rms"),
+                one(T04.with("t_hgt_elec", "360"), "pattern-not-calculable t_e_rms", "implausible-height t_hgt_elec"),
                 one(T04.with("t_aug_e", "100"), "augmentation-below-theoretical t_aug_e"),
                 one(T04.with("t_aug_azm", "130").with("t_aug_e", "400"), "augmentation-order t_aug_no"),
                 one(T04.with("t_twr_no", "2"), "repeated-number t_twr_no"),
@@ -225,8 +225,13 @@ class RulesTest {
                 .collect(Collectors.toSet());
         assertThat(Stream.of(Rule.values())
                         .filter(rule -> !shown.contains(rule.id()) && !RecordRulesTest.RULES.contains(rule)))
-                .as("the other two have tests of their own")
-                .containsExactly(Rule.FILE_ENCODING, Rule.NOT_CHECKED);
+                .as("the others have tests of their own")
+                .containsExactly(
+                        Rule.FILE_ENCODING,
+                        Rule.NOT_CHECKED,
+                        Rule.TOWERS_ON_ONE_SPOT,
+                        Rule.RADIATION_NOT_UPDATED,
+                        Rule.HEIGHT_NOT_UPDATED);
     }
 
     @Test

@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
+import org.controlsfx.control.SegmentedButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -91,6 +92,12 @@ class FormsTest extends WindowTest {
                     box.getSelectionModel()
                             .select((box.getSelectionModel().getSelectedIndex() + 1)
                                     % box.getItems().size());
+                } else if (control instanceof SegmentedButton buttons) {
+                    buttons.getButtons().stream()
+                            .filter(button -> !button.isSelected())
+                            .findFirst()
+                            .orElseThrow()
+                            .fire();
                 } else {
                     ((TextField) control).setText("777");
                 }
@@ -151,6 +158,7 @@ class FormsTest extends WindowTest {
                 .click("step-DAY")
                 .fill("t_hgt_elec", "46.84 m")
                 .press(KeyCode.TAB)
+                .click("Keep 712.52")
                 .click("use-t_e_rms");
         assertThat(user.text()).contains("t_hgt_elec = 90.0", "t_e_rms = 692.23");
     }
@@ -182,7 +190,7 @@ class FormsTest extends WindowTest {
                         .click("t_freq_assgn")
                         .press(KeyCode.F1)
                         .screenText())
-                .contains("0.54 to 1.6 MHz in steps of 10 kHz", "Table 6");
+                .contains("540–1600 kHz (0.54 to 1.6 MHz) in steps of 10 kHz", "Table 6");
     }
 
     @Test
@@ -255,13 +263,19 @@ class FormsTest extends WindowTest {
     }
 
     @Test
-    void aLineOfTheReviewAndOfTheExportLeadsToItsField() {
+    void aLineOfTheReviewAndAWarningOfTheExportLeadToTheirField() {
         assertThat(user.click("sample-t04-augmented")
                         .click("step-REVIEW")
                         .click("review-HN-t_pwr_kw")
                         .value("t_pwr_kw"))
                 .isEqualTo("1");
-        assertThat(user.click("export").click("review-t_lat").focused()).isEqualTo("t_lat");
+        assertThat(user.click("step-STATION")
+                        .fill("t_freq_assgn", "1590")
+                        .click("step-REVIEW")
+                        .click("export")
+                        .click("export-warning")
+                        .focused())
+                .isEqualTo("t_freq_assgn");
         assertThat(user.click("export").click("review-raw").screenText()).contains("<HEAD>");
     }
 

@@ -93,7 +93,7 @@ class ManyNoticesJourneyTest extends WindowTest {
                 .menu("do-addFile")
                 .menu("do-pasteNotices")
                 .fill("list-search", "eugene")
-                .click("EUGENE OR")
+                .click("3 · EUGENE OR")
                 .press(KeyCode.DELETE);
         assertThat(names()).containsExactly("COPY", "AIN EL HADJAR", "COPY");
         assertThat(user.text()).contains("t_num_notices = 3");
@@ -155,7 +155,6 @@ class ManyNoticesJourneyTest extends WindowTest {
                         "t_op_hh_fr = 06:00",
                         "t_lat = +383400");
         user.menu("do-closeFile")
-                .click("unsaved-discard")
                 .click("sample-national-list")
                 .click("import-remembered")
                 .click("import-run");

@@ -62,7 +62,7 @@ class MishapsTest extends WindowTest {
         user.open(TWO);
         user.fill("t_lat", "north").fill("t_freq_assgn", "1400");
         user.act(() -> user.window.desk().document().select(1));
-        user.press(KeyCode.TAB).click("EUGENE OR");
+        user.press(KeyCode.TAB).click("1 · EUGENE OR");
         assertThat(user.value("t_lat")).isEqualTo("north");
         assertThat(user.text())
                 .isEqualTo(

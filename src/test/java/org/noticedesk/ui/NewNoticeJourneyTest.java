@@ -81,10 +81,7 @@ class NewNoticeJourneyTest extends WindowTest {
                 .fill("t_ant_type", "B")
                 .click("gain-0-0");
         user.enter(
-                        ENTER,
-                        values.apply(sample.operation(Period.HJ).pattern().at(0))
-                                .toArray(String[]::new))
-                .click("use-t_e_max");
+                ENTER, values.apply(sample.operation(Period.HJ).pattern().at(0)).toArray(String[]::new));
         user.click("next").click("operation-copy-HJ").fill("t_pwr_kw", "50").click("gain-30-50");
         user.paste(sample.operation(Period.HN).pattern().gains().stream()
                 .map(gain -> String.join("\t", values.apply(gain)))
@@ -107,7 +104,8 @@ class NewNoticeJourneyTest extends WindowTest {
     @Test
     void aTb6IsMadeByKeyboardAlone() throws IOException {
         user.press(SHORTCUT, KeyCode.N).type("GRD").press(TAB).press(TAB);
-        IntStream.range(0, 6).forEach(step -> user.press(KeyCode.DOWN));
+        user.press(TAB).press(KeyCode.SPACE);
+        IntStream.range(0, 4).forEach(step -> user.press(KeyCode.DOWN));
         user.press(ENTER)
                 .press(SHORTCUT, PAGE_DOWN)
                 .fill("t_trg_lat", "12N0120")
@@ -152,10 +150,8 @@ class NewNoticeJourneyTest extends WindowTest {
         begin("GRD", Purpose.SUPPRESS);
         user.click("next").type("PLANADMREFID1");
         assertExports("tb9-suppress");
-        user.press(SHORTCUT, KeyCode.W)
-                .click("unsaved-discard")
-                .click("welcome-new")
-                .click("new-create");
+        user.press(SHORTCUT, KeyCode.W).click("welcome-new").click("new-create");
+
         assertThat(user.text()).contains("t_adm = GRD\nt_email_addr = notices@example.org");
     }
 
@@ -188,9 +184,9 @@ class NewNoticeJourneyTest extends WindowTest {
         if (answer == OnAir.NIGHT_ONLY) {
             user.click("next");
         }
-        user.type("50").fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75").click("use-t_e_max");
+        user.type("50").fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75");
         if (answer == OnAir.DIFFERENT) {
-            user.click("next").click("operation-copy-HJ").fill("t_pwr_kw", "10").click("Use 10.4");
+            user.click("next").click("operation-copy-HJ").fill("t_pwr_kw", "10");
         }
         assertThat(user.node("step-NIGHT").getAccessibleText())
                 .isEqualTo(night == null ? "Night, none" : "Night, 0 errors, 0 warnings");

@@ -76,7 +76,7 @@ class OrderOfActionsTest extends WindowTest {
         user.settle();
         assertThat(user.text())
                 .isEqualTo(
-                        T04.with("t_site_name", "AB C").with("t_lat", "44.0512").text());
+                        T04.with("t_site_name", "AB C").with("t_lat", "+440304").text());
     }
 
     @Test
@@ -208,6 +208,6 @@ class OrderOfActionsTest extends WindowTest {
         user.settle();
         assertThat(user.screenText()).contains("A question");
         user.click("close");
-        assertThat(user.text()).contains("t_lat = 44.0512\n");
+        assertThat(user.value("t_lat")).isEqualTo("44.0512");
     }
 }

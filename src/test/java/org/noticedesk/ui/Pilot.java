@@ -2,6 +2,7 @@ package org.noticedesk.ui;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
@@ -47,6 +49,7 @@ final class Pilot implements FilePicker, AutoCloseable {
     static final Clock CLOCK = Clock.fixed(Instant.parse("2013-04-26T10:00:00Z"), ZoneOffset.UTC);
 
     final FxRobot robot = new FxRobot();
+    int clicks;
     final Path home;
     final Stage stage;
     final EditorWindow window;
@@ -149,7 +152,14 @@ final class Pilot implements FilePicker, AutoCloseable {
                 .collect(Collectors.joining(" | ")));
     }
 
+    /** Opens the group in which a sample or a purpose lies, as a user would first. */
     Pilot click(String name) {
+        String opener =
+                name.startsWith("sample-") ? "welcome-moreSamples" : name.startsWith("purpose-") ? "new-more" : null;
+        if (opener != null && !sees(name) && sees(opener)) {
+            click(opener);
+        }
+        clicks++;
         Node node = node(name);
         act(() -> Scroller.reveal(node));
         robot.clickOn(node);
@@ -214,6 +224,7 @@ final class Pilot implements FilePicker, AutoCloseable {
     /** Picks from a list the entry that reads so. */
     @SuppressWarnings("unchecked")
     Pilot pick(String id, String words) {
+        clicks += 2;
         ComboBox<Object> list = (ComboBox<Object>) node(id);
         act(() -> list.getSelectionModel()
                 .select(list.getItems().stream()
@@ -251,9 +262,15 @@ final class Pilot implements FilePicker, AutoCloseable {
                         .flatMap(Pilot::items)
                         .filter(item -> id.equals(item.getId()))
                         .findFirst()
-                        .orElseThrow()
-                        .fire());
+                        .ifPresentOrElse(Pilot::choose, () -> fail(id)));
         return this;
+    }
+
+    private static void choose(MenuItem item) {
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+        }
+        item.fire();
     }
 
     private static Stream<MenuItem> items(MenuItem item) {

@@ -27,12 +27,10 @@ class ReachJourneyTest extends WindowTest {
                 .fill("t_freq_assgn", "954")
                 .fill("t_gnd_cond", "10")
                 .click("next");
-        user.click("onAir-ALIKE").type("10").click("reach-tab-reach");
+        user.click("onAir-ALIKE").type("10").menu("do-show-reach");
         assertThat(user.screenText()).contains("The reach cannot be worked out").doesNotContain("for up to");
-        user.fill("t_adj_ratio", "9")
-                .fill("t_ant_hgt_m", "75")
-                .click("use-t_e_max")
-                .click("step-COORDINATION");
+        user.fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75").click("step-COORDINATION");
+
         assertThat(user.screenText())
                 .contains("G · United Kingdom", "not the Agreements' own examination")
                 .doesNotContain("affected");
@@ -45,7 +43,7 @@ class ReachJourneyTest extends WindowTest {
 
     @Test
     void theContoursFollowThePowerAndTheGroundAndChangeNothingInTheFile() throws IOException {
-        user.click("sample-t03-directional").click("step-DAY").click("reach-tab-reach");
+        user.click("sample-t03-directional").click("step-DAY").menu("do-show-reach");
         int strong = extentKm();
         user.fill("t_pwr_kw", "").hurry("1").settle();
         int weak = extentKm();

@@ -43,7 +43,7 @@ class RecordsJourneyTest extends WindowTest {
         assertThat(user.ask(() -> user.window.desk().document().report().findings()))
                 .as("it is not held against its own copy")
                 .isEmpty();
-        user.menu("do-closeFile").click("unsaved-discard");
+        user.menu("do-closeFile");
         return exported;
     }
 
@@ -55,11 +55,7 @@ class RecordsJourneyTest extends WindowTest {
                 .fill("t_freq_assgn", "954")
                 .fill("t_gnd_cond", "3")
                 .click("next");
-        user.click("onAir-ALIKE")
-                .type("50")
-                .fill("t_adj_ratio", "9")
-                .fill("t_ant_hgt_m", "75")
-                .click("use-t_e_max");
+        user.click("onAir-ALIKE").type("50").fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75");
         exportAndClose();
 
         user.menu("do-stations").click("stations-partA").type("2013-04-25");
@@ -158,7 +154,7 @@ class RecordsJourneyTest extends WindowTest {
                 .press(KeyCode.TAB)
                 .enter(KeyCode.TAB, "+0001512", "531")
                 .click("Point at NORTH (531 kHz, 34°00′00″N 0°15′12″E) in GE75");
-        assertThat(user.value("t_trg_lat")).isEqualTo("+340000");
+        assertThat(user.value("t_trg_lat")).isEqualTo("34°00′00″N");
     }
 
     @Test

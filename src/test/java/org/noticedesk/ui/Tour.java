@@ -84,7 +84,7 @@ final class Tour {
                 .click("followUp-newFile")
                 .click("step-DAY")
                 .fill("t_pwr_kw", "9.9");
-        user.click("reach-tab-reach");
+        user.menu("do-show-reach");
         look.accept("modify");
         user.click("step-REVIEW");
         look.accept("changes");

@@ -120,7 +120,7 @@ class WindowBenchmark extends WindowTest {
     void withContours() {
         user.click("sample-t03-directional")
                 .click("step-DAY")
-                .click("reach-tab-reach")
+                .menu("do-show-reach")
                 .fill("t_pwr_kw", "51");
         keystrokes("keystroke in the power, with contours", "t_pwr_kw");
     }

@@ -85,7 +85,11 @@ public final class FrequencyType extends ValueType {
                 "value.allowed",
                 bands.stream()
                         .map(band -> Message.of(
-                                "value.band", megahertz(band.firstKhz), megahertz(band.lastKhz), band.stepKhz))
+                                "value.band",
+                                megahertz(band.firstKhz),
+                                megahertz(band.lastKhz),
+                                band.stepKhz,
+                                band.firstKhz + "–" + band.lastKhz))
                         .toList());
     }
 

@@ -62,6 +62,11 @@ public record Desk(
         return stored.equals("125") || stored.equals("150") ? Integer.parseInt(stored) : 100;
     }
 
+    /** Whether the file's keys stand beside the labels. */
+    public boolean showsKeys() {
+        return Boolean.parseBoolean(settings.get(Settings.Name.SHOW_KEYS));
+    }
+
     /** The size of the text in pixels. */
     public double em() {
         return USUAL_TEXT_PIXELS * textPercent() / 100.0;

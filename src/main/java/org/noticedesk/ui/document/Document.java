@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.StationNames;
+import org.noticedesk.geo.Area;
+import org.noticedesk.geo.Areas;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.Operation;
@@ -220,7 +222,11 @@ public final class Document {
      */
     public void edit(List<Edit> edits, @Nullable Object group) {
         if (root() != null && !edits.isEmpty()) {
-            change(() -> keptAlike(SetAside.apply(file(), node(), edits)), selection, group);
+            boolean startsStep = !merges(batch == null ? group : batch);
+            change(
+                    () -> FormChange.of(file(), node(), startsStep, file -> SetAside.apply(file, node(), edits)),
+                    selection,
+                    group);
         }
     }
 
@@ -228,20 +234,34 @@ public final class Document {
         change(() -> AlikePeriods.mirror(file(), node(), from), selection, null);
     }
 
-    private NoticeFile keptAlike(NoticeFile changed) {
-        Notice before = notice();
-        boolean isInPlace = changed.size() == file().size() && changed.noticeAt(node()) == selection;
-        return before instanceof Notice.Station && isInPlace ? AlikePeriods.follow(before, changed, node()) : changed;
+    private boolean merges(@Nullable Object group) {
+        return group != null && group.equals(lastGroup) && position > 0;
     }
 
     /** A fix that the user has chosen, which holds for both periods if they are alike. */
     public void fix(List<Edit> edits) {
-        change(() -> keptAlike(file().apply(SetAside.withForgetting(file().tree(), edits))), selection, null);
+        change(() -> FormChange.of(file(), nodeOf(edits), true, file -> applied(file, edits)), selection, null);
     }
 
-    /** An edit whose lines count through the whole file, such as a fix. */
+    /** An edit whose lines count through the whole file. Nothing follows from it, but what it outdates is pointed out. */
     public void apply(List<Edit> edits, @Nullable Object group) {
-        change(() -> file().apply(SetAside.withForgetting(file().tree(), edits)), selection, group);
+        change(
+                () -> applied(merges(group) ? file() : FormChange.pinned(file(), nodeOf(edits)), edits),
+                selection,
+                group);
+    }
+
+    private static NoticeFile applied(NoticeFile file, List<Edit> edits) {
+        return file.apply(SetAside.withForgetting(file.tree(), edits));
+    }
+
+    /** Where edits to the whole file begin, or -1. */
+    private int nodeOf(List<Edit> edits) {
+        Edit first = edits.isEmpty() ? null : edits.get(0);
+        int line = first instanceof Edit.Rewrite rewrite
+                ? rewrite.line()
+                : first instanceof Edit.Splice splice ? splice.line() : 0;
+        return line == 0 ? -1 : file().tree().nodeAt(line);
     }
 
     public void replace(NoticeFile file, int newSelection) {
@@ -294,8 +314,7 @@ public final class Document {
         }
         // In a file of the same size, the notice that is shown next is the one that was edited or moved.
         Memo memo = report.file().size() == file().size() ? memo() : null;
-        boolean merges = group != null && group.equals(lastGroup) && position > 0;
-        history.subList(merges ? position : position + 1, history.size()).clear();
+        history.subList(merges(group) ? position : position + 1, history.size()).clear();
         if (history.size() > MOST_STEPS) {
             history.remove(0);
         }
@@ -362,5 +381,19 @@ public final class Document {
         if (batch == null && !quiet) {
             List.copyOf(listeners).forEach(Runnable::run);
         }
+    }
+
+    /** The selected station's area. A notice that only points at one takes its record's, or else its sender's. */
+    public @Nullable Area area() {
+        Notice notice = notice();
+        Recorded recorded = recorded();
+        if (notice instanceof Notice.Station station) {
+            return station.area();
+        }
+        if (recorded != null && recorded.assignment().notice() instanceof Notice.Station station) {
+            return station.area();
+        }
+        return Areas.notifiedBy(
+                file().sender(), notice == null ? null : notice.subject().position());
     }
 }

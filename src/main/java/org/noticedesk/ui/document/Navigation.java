@@ -32,6 +32,7 @@ public final class Navigation {
     private final BooleanProperty problemsOpen = new SimpleBooleanProperty();
     private final List<NoticeFile> stationFiles = new ArrayList<>();
     private boolean showsReach;
+    private boolean showsEveryPattern;
     private Step step = Step.PURPOSE;
     private final List<Runnable> unwatchers = new ArrayList<>();
     private @Nullable Consumer<Finding> findingShower;
@@ -58,6 +59,15 @@ public final class Navigation {
 
     public void showReach(boolean shown) {
         showsReach = shown;
+    }
+
+    /** Whether the pattern of a single mast is drawn too. */
+    public boolean showsEveryPattern() {
+        return showsEveryPattern;
+    }
+
+    public void showEveryPattern(boolean shown) {
+        showsEveryPattern = shown;
     }
 
     public Step step() {

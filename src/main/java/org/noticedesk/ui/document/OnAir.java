@@ -13,8 +13,7 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.syntax.Line;
 
 /**
- * When a station is on the air. The file shows only which operations there are; that two are alike is the
- * user's word.
+ * When a station is on the air. The file shows only which operations there are; two equal ones are alike until the user parts them.
  */
 public enum OnAir {
     ALIKE,
@@ -118,7 +117,7 @@ public enum OnAir {
     }
 
     private static void mark(Document document, boolean alike) {
-        attach(document, asideIn(document).with(AlikePeriods.MARK, alike ? List.of(Line.of("")) : List.of()));
+        document.edit(AlikePeriods.part(requireNonNull(document.root()), !alike), null);
     }
 
     private static SetAside asideIn(Document document) {

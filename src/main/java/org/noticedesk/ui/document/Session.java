@@ -59,6 +59,9 @@ public final class Session {
     private boolean gone;
     private boolean asking;
 
+    /** The version that was last exported, which is safe in that file. */
+    private @Nullable Tree exported;
+
     /** The version of which a copy was put among the records, and that copy's name. */
     private Map.@Nullable Entry<NoticeFile, String> recorded;
 
@@ -77,7 +80,10 @@ public final class Session {
     }
 
     public boolean hasUnsavedWork() {
-        return open.get() && (gone || document.isUnsaved());
+        boolean isExported = exported != null
+                && open.get()
+                && exported.hasSameBytes(document.file().tree());
+        return open.get() && (gone || document.isUnsaved()) && !isExported;
     }
 
     /** Once the file is gone, the window has the only copy. */
@@ -170,6 +176,7 @@ public final class Session {
         origin = null;
         gone = false;
         encoding = null;
+        exported = null;
         name = suggestedName;
         // The sender of a sample, or of a colleague's file, is not the one to offer next time.
         ownSender = !isSaved;
@@ -181,12 +188,15 @@ public final class Session {
     }
 
     public void close() {
-        confirmLeaving(() -> {
-            path = null;
-            state = null;
-            open.set(false);
-            document.load(blank(), true);
-        });
+        confirmLeaving(this::leave);
+    }
+
+    /** Closes the file without a question, once {@link #confirmLeaving} has asked it. */
+    public void leave() {
+        path = null;
+        state = null;
+        open.set(false);
+        document.load(blank(), true);
     }
 
     private static Report blank() {
@@ -309,13 +319,16 @@ public final class Session {
 
     /** An export over the open file is our own doing, and no change by another program. */
     public void noteExported(Map<Path, byte[]> files) {
+        exported = document.file().tree();
         files.forEach((file, bytes) -> {
+            desk.settings().addRecent(file);
             if (file.equals(origin)) {
                 state = new DiskState(file, bytes);
                 document.markSaved(Opened.of(bytes, Progress.UNWATCHED).file().tree());
             }
         });
         rememberSender();
+        document.announce();
     }
 
     private void rememberSender() {

@@ -1,9 +1,12 @@
 package org.noticedesk.ui.document;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.noticedesk.model.Attachments;
 import org.noticedesk.model.Edits;
 import org.noticedesk.model.Field;
 import org.noticedesk.model.NoticeFile;
@@ -28,8 +31,7 @@ record SetAside(Map<String, List<Line>> lines) {
     private static final int ROUNDS = 3;
 
     static SetAside of(Part part) {
-        Line tag = part.section().opening();
-        return tag != null && tag.attachment() instanceof SetAside aside ? aside : new SetAside(Map.of());
+        return requireNonNullElse(Attachments.of(part.section().opening(), SetAside.class), new SetAside(Map.of()));
     }
 
     List<Line> get(String name) {
@@ -43,7 +45,7 @@ record SetAside(Map<String, List<Line>> lines) {
     }
 
     Edit attachTo(Part part) {
-        return new Edit.Rewrite(part.offset(), tag -> tag.withAttachment(this));
+        return Attachments.put(part.offset(), this);
     }
 
     /** Makes a form's edits to a node. What they stop from applying is set aside, and what applies again returns. */

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNull;
+
 import com.dlsc.formsfx.model.structure.Field;
 import com.dlsc.formsfx.model.structure.StringField;
 import com.dlsc.formsfx.view.controls.SimpleControl;
@@ -13,12 +15,21 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
+import org.noticedesk.model.Operation;
+import org.noticedesk.model.RadiationOrigin;
+import org.noticedesk.model.Target;
+import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Key;
+import org.noticedesk.spec.TargetKeys;
+import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.DateType;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.DateButton;
+import org.noticedesk.ui.kit.Offers;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.picture.SiteLine;
 import org.noticedesk.ui.problems.FindingsView;
 
 /** A FormsFX field with its label above and its message below. The stock renderer hides messages in tooltips. */
@@ -29,6 +40,9 @@ final class FieldControl extends SimpleControl<StringField> {
     private final Label hint = Ui.label("", "hint");
     private final Hyperlink offer;
     private final FindingsView findings;
+    private final HBox offerRow;
+    private final boolean showsKey;
+    private final @Nullable SiteLine siteLine;
     private String offered = "";
 
     FieldControl(Desk desk, Item item) {
@@ -36,7 +50,10 @@ final class FieldControl extends SimpleControl<StringField> {
         this.item = item;
         this.input = Input.of(item, model.userInputProperty(), false);
         this.findings = new FindingsView(desk, false);
-        this.offer = Ui.link(Ui.text("hint.use"), () -> item.set(offered));
+        this.offer = Offers.link(Ui.text("hint.use"), this::takeCalculation);
+        this.offerRow = Ui.row(offer, Offers.keyHint());
+        this.showsKey = desk.showsKeys();
+        this.siteLine = item.row.type() == CoordinateType.LATITUDE ? new SiteLine(desk) : null;
         model.render(this);
         setField(model);
     }
@@ -47,17 +64,19 @@ final class FieldControl extends SimpleControl<StringField> {
         label.setLabelFor(control);
         control.accessibleTextProperty()
                 .bind(field.labelProperty()
-                        .concat(
-                                item.row.type().unit().isEmpty()
-                                        ? ""
-                                        : ", " + item.row.type().unit()));
+                        .concat(item.row.type().unit().isEmpty() ? "" : ", " + Wording.userUnit(item.row.type())));
         offer.setId("use-" + item.id());
-        HBox heading =
-                Ui.styled(new HBox(label, Ui.spacer(), Ui.word(item.row.key().name(), "key")), "field-heading");
+        HBox heading = Ui.styled(new HBox(label), "field-heading");
+        if (showsKey) {
+            heading.getChildren().addAll(Ui.spacer(), Ui.word(item.row.key().name(), "key"));
+        }
         Node editor = item.row.type() instanceof DateType
                 ? DateButton.beside((TextField) control, item::set)
                 : item.row.key() == Key.EMISSION ? EmissionList.beside((TextField) control, item) : control;
-        VBox parts = Ui.styled(new VBox(heading, editor, findings, hint, offer), "field");
+        VBox parts = Ui.styled(new VBox(heading, editor, findings, hint, offerRow), "field");
+        if (siteLine != null) {
+            parts.getChildren().add(siteLine);
+        }
         setHgrow(parts, Priority.ALWAYS);
         parts.setMinWidth(0);
         add(parts, 0, 0);
@@ -95,12 +114,27 @@ final class FieldControl extends SimpleControl<StringField> {
                     recorded.isEmpty() || current.text().isEmpty()
                             ? recorded + current.text()
                             : recorded + " · " + current.text());
-            Ui.show(hint, found.isEmpty() || !current.offer().isEmpty() || !recorded.isEmpty());
+            if (siteLine != null) {
+                siteLine.show(
+                        new Target(requireNonNull(item.part()), requireNonNull(TargetKeys.holding(item.row.key())))
+                                .position(),
+                        item.document.area());
+            }
+            boolean givesWay = siteLine != null && hint.getText().isEmpty() && siteLine.isVisible();
+            Ui.show(hint, !givesWay && (found.isEmpty() || !current.offer().isEmpty() || !recorded.isEmpty()));
             Ui.show(
-                    offer,
+                    offerRow,
                     !offered.isEmpty()
                             && found.stream()
                                     .allMatch(finding -> finding.fixes().isEmpty()));
         }
+    }
+
+    private void takeCalculation() {
+        String value = offered;
+        item.document.settle();
+        Operation operation = new Operation(requireNonNull(item.part()));
+        item.document.edit(
+                new RadiationOrigin(value, RadiationOrigin.calculate(operation), true).writeTo(operation), null);
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Severity;
+import org.noticedesk.spec.Key;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.kit.Pointer;
 import org.noticedesk.ui.kit.Scroller;
@@ -42,7 +43,9 @@ abstract class Input {
     static Input of(Item item, StringProperty text, boolean inGrid) {
         Input input = item.row.type().codes().isEmpty()
                 ? new TextInput(item, text, inGrid)
-                : new CodeInput(item, text, inGrid);
+                : item.row.key() == Key.PROTECTION_RATIO
+                        ? new ButtonsInput(item, text)
+                        : new CodeInput(item, text, inGrid);
         Control control = input.control();
         control.setId(item.id());
         control.getProperties().put(ROW, item);
@@ -81,8 +84,8 @@ abstract class Input {
         try {
             prepare();
             String shown = requireNonNullElse(text.get(), "");
-            if (!(item.isBeingTyped() ? Line.trim(shown) : shown).equals(item.value())) {
-                text.set(item.value());
+            if (!(item.isBeingTyped() ? Line.trim(shown) : shown).equals(item.shown())) {
+                text.set(item.shown());
             }
         } finally {
             showing = false;

@@ -1,5 +1,7 @@
 package org.noticedesk.ui.form;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -8,12 +10,16 @@ import org.noticedesk.check.Finding;
 import org.noticedesk.model.Edits;
 import org.noticedesk.model.Field;
 import org.noticedesk.model.Part;
+import org.noticedesk.model.Scaling;
 import org.noticedesk.model.Spot;
+import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Row;
 import org.noticedesk.spec.value.CoordinateType;
+import org.noticedesk.spec.value.FrequencyType;
 import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.syntax.Edit;
+import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Recorded;
@@ -26,6 +32,8 @@ class Item {
     private IntSupplier kilohertz;
     private @Nullable Object typing;
     private int typingVisit;
+    private String keys = "";
+    private String written = "";
 
     Item(Document document, Spot spot, Row row) {
         this.document = document;
@@ -65,6 +73,11 @@ class Item {
     final String value() {
         Field field = field();
         return field == null ? "" : field.typed();
+    }
+
+    /** What its control shows: the keys that are being typed, or else the value in the user's terms. */
+    final String shown() {
+        return isBeingTyped() && value().equals(written) ? keys : Wording.inUserTerms(row.type(), value());
     }
 
     final ValueType type() {
@@ -111,7 +124,11 @@ class Item {
             typingVisit = document.visit();
         }
         document.settleWith(this::settle);
-        document.edit(edits(text), typing);
+        keys = Line.trim(text);
+        // These are shown in the user's terms, which must not count as a fault of the file's spelling.
+        boolean isTranslated = row.type() instanceof FrequencyType || row.type() instanceof CoordinateType;
+        written = isTranslated && !keys.isEmpty() ? requireNonNullElse(Typing.tidy(this, keys), keys) : keys;
+        document.edit(edits(written), typing);
     }
 
     final void set(String text) {
@@ -136,11 +153,11 @@ class Item {
     }
 
     /** Both coordinates, if they are being typed into this one field. */
-    final Typing.@Nullable Pair typedPair() {
+    final TypedCoordinates.@Nullable Pair typedPair() {
         return isBeingTyped()
                         && row.type() instanceof CoordinateType
                         && type().read(value()).text() == null
-                ? Typing.pair(value())
+                ? Typing.coordinates(this).pair(value())
                 : null;
     }
 
@@ -151,14 +168,24 @@ class Item {
     }
 
     void leave() {
-        Typing.Pair pair = typedPair();
+        TypedCoordinates.Pair pair = typedPair();
         String tidied = tidied();
         Object group = typing;
         typing = null;
-        if (tidied != null) {
-            document.edit(edits(tidied), group);
-        } else if (pair != null) {
+        if (pair != null) {
             document.edit(Typing.edits(this, pair), group);
+        } else if (tidied != null) {
+            take(value(), tidied, group);
+        }
+    }
+
+    /** Writes the tidy form of what was typed or pasted, and remembers a length that was given in metres. */
+    final void take(String typed, String tidied, @Nullable Object group) {
+        document.edit(edits(tidied), group);
+        double metres = Typing.metres(this, typed);
+        Field field = field();
+        if (field != null && !Double.isNaN(metres)) {
+            document.edit(List.of(Scaling.typedInMetres(field, metres, kilohertz())), group);
         }
     }
 

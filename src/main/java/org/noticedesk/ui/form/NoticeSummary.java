@@ -1,6 +1,7 @@
 package org.noticedesk.ui.form;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.Recorded;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.picture.SiteLine;
 
 /** The selected notice in plain words: what it asks, and its values, each of which leads to its field. */
 public final class NoticeSummary extends VBox {
@@ -37,11 +39,13 @@ public final class NoticeSummary extends VBox {
 
     private final Desk desk;
     private final BiConsumer<Spot, @Nullable Key> goTo;
+    private final SiteLine siteLine;
     private @Nullable Part shown;
 
     public NoticeSummary(Desk desk, BiConsumer<Spot, @Nullable Key> goTo) {
         this.desk = desk;
         this.goTo = goTo;
+        this.siteLine = new SiteLine(desk);
         getStyleClass().add("column");
     }
 
@@ -75,7 +79,8 @@ public final class NoticeSummary extends VBox {
                             Spot.COORD,
                             null));
         }
-        getChildren().setAll(request, lines);
+        siteLine.show(notice.subject().position(), document.area());
+        getChildren().setAll(request, siteLine, lines);
         Recorded recorded = document.recorded();
         if (recorded != null && notice instanceof Notice.Station) {
             getChildren().add(1, RecordedChanges.of(recorded, notice, goTo));
@@ -145,7 +150,7 @@ public final class NoticeSummary extends VBox {
             return new Label();
         }
         String words = part.fields(row.key()).stream()
-                .map(field -> Wording.of(part, field))
+                .map(field -> requireNonNullElse(Wording.spoken(row.type(), field.typed()), Wording.of(part, field)))
                 .collect(Collectors.joining(" "));
         boolean isLacking = words.isEmpty() && row.condition().in(part).isMandatory();
         return words.isEmpty() && !isLacking
@@ -154,7 +159,7 @@ public final class NoticeSummary extends VBox {
     }
 
     private Hyperlink link(String words, Spot spot, @Nullable Key key) {
-        Hyperlink link = Ui.link(words, () -> goTo.accept(spot, key));
+        Hyperlink link = Ui.sideLink(words, () -> goTo.accept(spot, key));
         link.setId("review-" + (spot.period() == null ? "" : spot.period() + "-") + (key == null ? spot.kind() : key));
         return link;
     }

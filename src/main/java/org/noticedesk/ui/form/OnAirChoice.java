@@ -66,10 +66,7 @@ final class OnAirChoice implements Block {
         OnAir onAir = OnAir.of(requireNonNull(document.notice()));
         answers.forEach((answer, button) -> {
             button.setSelected(answer == onAir);
-            // State is not shown by colour alone.
-            if ((button.getGraphic() != null) != button.isSelected()) {
-                button.setGraphic(button.isSelected() ? Ui.icon(Feather.CHECK) : null);
-            }
+            Ui.tick(button);
         });
         String key = onAir == null
                 ? "onAir.unanswered"

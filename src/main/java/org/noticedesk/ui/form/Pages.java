@@ -97,7 +97,7 @@ final class Pages {
                 Key.TARGET_FREQUENCY,
                 Key.TARGET_IDENTIFIER);
         rest(type.describesStation() || type == NoticeType.TB6 ? "identification" : "remarks");
-        page.illustrate(type.describesStation() ? ReachPane.ofSite(desk) : new MapPane(desk));
+        page.illustrate(new MapPane(desk));
     }
 
     private void coordination(NoticeType type) {

@@ -38,7 +38,7 @@ final class RecordedChanges {
             if (isThere != (recorded.assignment().notice().operation(period) != null)) {
                 listed.removeIf(difference -> difference.period() == period);
                 box.getChildren()
-                        .add(Ui.link(
+                        .add(Ui.sideLink(
                                 Ui.text(isThere ? "records.periodAdded" : "records.periodDeleted", period.label()),
                                 () -> goTo.accept(Spot.of(period), null)));
             }
@@ -51,7 +51,7 @@ final class RecordedChanges {
                     path(difference),
                     Recorded.orNone(difference.recorded()),
                     Recorded.orNone(difference.now()));
-            box.getChildren().add(Ui.link(words, () -> goTo.accept(spot, difference.key())));
+            box.getChildren().add(Ui.sideLink(words, () -> goTo.accept(spot, difference.key())));
         }
         if (listed.size() > MOST_LINES) {
             box.getChildren().add(Ui.label(Ui.text("due.more", listed.size() - MOST_LINES), "muted"));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,14 +16,18 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.exchange.sheet.PastedRows;
 import org.noticedesk.model.Draft;
 import org.noticedesk.model.Edits;
+import org.noticedesk.model.Field;
 import org.noticedesk.model.Operation;
 import org.noticedesk.model.Part;
+import org.noticedesk.model.Scaling;
 import org.noticedesk.model.Spot;
 import org.noticedesk.spec.Condition;
 import org.noticedesk.spec.Key;
@@ -45,6 +50,8 @@ final class SectionTable implements Block {
     private static final Map<Key, String> REFERENCE_TOWER =
             Map.of(Key.FIELD_RATIO, "1.000", Key.PHASE, "0.00", Key.SPACING, "0.00", Key.ORIENTATION, "0.00");
 
+    private static final KeyCombination REMOVE_ROW = KeyCombination.valueOf("Alt+Delete");
+
     private final Desk desk;
     private final Document document;
     private final Period period;
@@ -53,8 +60,10 @@ final class SectionTable implements Block {
     private final CellGrid grid;
     private final List<Label> headings = new ArrayList<>();
     private final List<Button> removers = new ArrayList<>();
+    private final Map<Item, Label> metres = new HashMap<>();
     private final FindingsView findings;
     private final Button add;
+    private final TowerSketch sketch;
     private final VBox box;
 
     SectionTable(Desk desk, Period period, SectionSpec spec, IntSupplier kilohertz, IntConsumer onRow) {
@@ -64,7 +73,15 @@ final class SectionTable implements Block {
         this.spec = spec;
         this.kilohertz = kilohertz;
         this.grid = new CellGrid(false, place -> onRow.accept(place.row()));
+        this.sketch = new TowerSketch(desk);
         this.findings = new FindingsView(desk, true);
+        grid.pane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            CellGrid.Place place = grid.current();
+            if (REMOVE_ROW.match(event) && place != null) {
+                event.consume();
+                removeRow(place.row());
+            }
+        });
         this.add = Ui.button("add." + spec.kind(), Feather.PLUS, this::addRow, "small");
         for (Row row : spec.rows()) {
             String unit = row.type().unit();
@@ -88,7 +105,8 @@ final class SectionTable implements Block {
                                         "small"))),
                 "group");
         if (spec.kind() == SectionKind.TOWER) {
-            box.getChildren().add(new TowerSketch(desk));
+            box.getChildren().add(1, Ui.label(Ui.text("advice.TOWER"), "advice"));
+            box.getChildren().add(sketch);
         }
     }
 
@@ -98,6 +116,7 @@ final class SectionTable implements Block {
     }
 
     private void addRow() {
+        document.settle();
         List<Part> before = parts();
         Draft row = FirstRows.row(
                 spec.kind(),
@@ -108,6 +127,13 @@ final class SectionTable implements Block {
             document.edit(
                     List.of(Edits.add(requireNonNull(document.operation(period)).part(), spec.kind(), row.lines())),
                     null);
+            Field height =
+                    before.isEmpty() ? null : before.get(before.size() - 1).field(Key.HEIGHT_DEGREES);
+            if (height != null && !Double.isNaN(Scaling.metresMeant(height))) {
+                Field copy = requireNonNull(parts().get(before.size()).field(Key.HEIGHT_DEGREES));
+                document.edit(
+                        List.of(Scaling.typedInMetres(copy, Scaling.metresMeant(height), kilohertz.getAsInt())), null);
+            }
             if (tower && before.size() == 1 && REFERENCE_TOWER.keySet().stream().noneMatch(parts().get(0)::has)) {
                 document.edit(Edits.set(parts().get(0), REFERENCE_TOWER), null);
             }
@@ -156,14 +182,14 @@ final class SectionTable implements Block {
                 String cell = rows.get(index).get(row.key());
                 Item item = new Item(document, new Spot(period, spec.kind(), firstRow + index), row).at(kilohertz);
                 if (cell != null) {
-                    document.edit(
-                            item.edits(cell.isEmpty() ? "" : requireNonNullElse(Typing.tidy(item, cell), cell)), null);
+                    item.take(cell, cell.isEmpty() ? "" : requireNonNullElse(Typing.tidy(item, cell), cell), null);
                 }
             }
         }
     }
 
     private void removeRow(int index) {
+        document.settle();
         add.requestFocus();
         List<Part> others = new ArrayList<>(parts());
         List<Edit> edits = new ArrayList<>(List.of(Edits.remove(others.remove(index))));
@@ -197,6 +223,12 @@ final class SectionTable implements Block {
         for (int column = 0; column < headings.size(); column++) {
             Ui.show(headings.get(column), needed.contains(spec.rows().get(column)));
         }
+        metres.forEach((item, label) -> {
+            String length = item.isShown() ? Hint.metres(item) : "";
+            label.setText(length.isEmpty() ? "" : length + " m");
+            Ui.show(label, item.isShown());
+        });
+        Ui.show(sketch, needed.stream().anyMatch(row -> row.key() == Key.TOWER_A));
         add.setDisable(count >= Tables.MOST_TOWERS);
     }
 
@@ -210,7 +242,12 @@ final class SectionTable implements Block {
                     new Item(document, spot, row).at(kilohertz),
                     name + ", " + row.label().text(),
                     column,
-                    index + 1);
+                    2 * index + 1);
+            if (Scaling.LENGTHS.holds(row.key())) {
+                Label length = Ui.word("", "cell-heading");
+                metres.put(input.item, length);
+                grid.pane().add(length, column, 2 * index + 2);
+            }
             int place = column;
             if (input instanceof TextInput cell) {
                 cell.onPaste(text ->
@@ -230,7 +267,9 @@ final class SectionTable implements Block {
         remover.setId("remove-" + spec.kind() + "-" + (index + 1));
         remover.setAccessibleText(Message.of("fix.remove", name).text());
         removers.add(remover);
-        grid.pane().add(remover, spec.rows().size(), index + 1);
+        grid.pane().add(remover, spec.rows().size(), 2 * index + 1);
+        // Tab goes from field to field; the row has a key for this.
+        remover.setFocusTraversable(false);
     }
 
     @Override

@@ -7,6 +7,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
 import org.controlsfx.control.textfield.CustomTextField;
+import org.noticedesk.model.Wording;
 import org.noticedesk.spec.value.SymbolType;
 import org.noticedesk.ui.kit.AreaSearch;
 import org.noticedesk.ui.kit.Ui;
@@ -19,9 +20,12 @@ final class TextInput extends Input {
     TextInput(Item item, StringProperty text, boolean inGrid) {
         super(item, text);
         onPaste = pasted -> Typing.pastePair(item, pasted);
-        field = inGrid ? cell() : withUnit(item.row.type().unit());
+        field = inGrid ? cell() : withUnit(Wording.userUnit(item.row.type()));
         field.textProperty().bindBidirectional(text);
-        field.setOnAction(event -> item.leave());
+        field.setOnAction(event -> {
+            item.leave();
+            item.document.announce();
+        });
         // The stock menu has an undo of its own, which would disagree with the document's.
         field.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (field.getContextMenu() == null) {

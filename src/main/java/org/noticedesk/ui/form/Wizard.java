@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
 import org.noticedesk.ui.document.OnAir;
 import org.noticedesk.ui.document.Step;
+import org.noticedesk.ui.kit.Offers;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 
@@ -52,6 +54,15 @@ public final class Wizard extends BorderPane {
         next.setContentDisplay(ContentDisplay.RIGHT);
         help.setPrefWidth(0);
         stack.setMinSize(0, 0);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (Offers.KEY.match(event) && page != null) {
+                event.consume();
+                document.settle();
+                document.announce();
+                Node focused = getScene().getFocusOwner();
+                Offers.take(focused, Ui.holdsFocus(page) ? page : this);
+            }
+        });
         setTop(stepBar);
         setCenter(stack);
         setBottom(Ui.styled(Ui.row(help, back, next, export), "wizard-footer"));
@@ -119,7 +130,8 @@ public final class Wizard extends BorderPane {
 
     /** Goes to an item of the selected notice, or without one to its section. */
     public void reveal(Spot spot, @Nullable Key key) {
-        go(Step.of(spot, key, requireNonNull(document.notice())));
+        Notice notice = document.notice();
+        go(notice == null ? Step.HEADER : Step.of(spot, key, notice));
         requireNonNull(page)
                 .inputs()
                 .filter(input ->

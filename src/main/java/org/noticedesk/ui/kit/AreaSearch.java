@@ -2,6 +2,7 @@ package org.noticedesk.ui.kit;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -10,6 +11,7 @@ import javafx.stage.PopupWindow;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.noticedesk.geo.Area;
 import org.noticedesk.geo.Areas;
+import org.noticedesk.geo.Locality;
 
 /** Lets a country be typed by its name or its symbol, and leaves the symbol in the field. */
 public final class AreaSearch {
@@ -19,7 +21,27 @@ public final class AreaSearch {
 
     public static void attach(TextField field, Predicate<Area> accepted) {
         field.setPromptText(Ui.text("areaPrompt"));
-        AutoCompletionBinding<Offer> binding = new Search(field, accepted, new AtomicReference<>());
+        offer(
+                field,
+                typed -> Areas.of(typed) != null
+                        ? List.of()
+                        : Areas.search(typed).stream()
+                                .filter(accepted)
+                                .map(area -> new Locality(area, ""))
+                                .toList());
+    }
+
+    /** Takes a town too. A list is offered only where the text means several places. */
+    public static void attachWithTowns(TextField field) {
+        field.setPromptText(Ui.text("placePrompt"));
+        offer(field, typed -> {
+            List<Locality> meant = Locality.meant(typed);
+            return meant.size() > 1 ? meant : List.of();
+        });
+    }
+
+    private static void offer(TextField field, Function<String, List<Locality>> search) {
+        AutoCompletionBinding<Locality> binding = new Search(field, search, new AtomicReference<>());
         binding.setDelay(40);
         binding.setPrefWidth(360);
         // A click beside the list is meant for what it hits. Escape is meant for the list alone.
@@ -33,38 +55,23 @@ public final class AreaSearch {
         });
     }
 
-    private static List<Offer> offers(String typed, Predicate<Area> accepted) {
-        return Areas.of(typed) != null
-                ? List.of()
-                : Areas.search(typed).stream()
-                        .filter(accepted)
-                        .limit(MOST_OFFERED)
-                        .map(Offer::new)
-                        .toList();
-    }
-
-    private record Offer(Area area) {
-        @Override
-        public String toString() {
-            return area.symbol() + " · " + area.name();
-        }
-    }
-
     /** Unlike the stock binding, it shows the name but completes to the symbol. */
-    private static final class Search extends AutoCompletionBinding<Offer> {
+    private static final class Search extends AutoCompletionBinding<Locality> {
         private final TextField field;
 
         private final AtomicReference<String> answered;
 
-        Search(TextField field, Predicate<Area> accepted, AtomicReference<String> answered) {
+        Search(TextField field, Function<String, List<Locality>> search, AtomicReference<String> answered) {
             super(
                     field,
                     request -> {
-                        List<Offer> offers = offers(request.getUserText(), accepted);
+                        List<Locality> offers = search.apply(request.getUserText()).stream()
+                                .limit(MOST_OFFERED)
+                                .toList();
                         answered.set(offers.isEmpty() ? null : request.getUserText());
                         return offers;
                     },
-                    Ui.wording(Offer::toString));
+                    Ui.wording(Locality::toString));
             this.answered = answered;
             this.field = field;
             field.textProperty().addListener((property, old, typed) -> {
@@ -77,8 +84,8 @@ public final class AreaSearch {
         }
 
         @Override
-        protected void completeUserInput(Offer offer) {
-            field.setText(offer.area.symbol());
+        protected void completeUserInput(Locality offer) {
+            field.setText(offer.text());
             field.end();
         }
 

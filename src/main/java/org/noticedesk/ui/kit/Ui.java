@@ -21,6 +21,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -249,5 +250,19 @@ public final class Ui {
 
     public static String pasted() {
         return requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    }
+
+    /** State is not shown by colour alone. */
+    public static void tick(ToggleButton button) {
+        if ((button.getGraphic() != null) != button.isSelected()) {
+            button.setGraphic(button.isSelected() ? icon(Feather.CHECK) : null);
+        }
+    }
+
+    /** A link that the Tab key passes by, so that what is typed next can never press it. */
+    public static Hyperlink sideLink(String text, Runnable action) {
+        Hyperlink link = link(text, action);
+        link.setFocusTraversable(false);
+        return link;
     }
 }

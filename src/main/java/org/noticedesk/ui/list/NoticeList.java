@@ -8,6 +8,7 @@ import java.util.WeakHashMap;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
@@ -19,15 +20,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Summary;
 import org.noticedesk.model.Part;
+import org.noticedesk.model.Spot;
+import org.noticedesk.model.Spots;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.SectionKind;
+import org.noticedesk.spec.Tables;
 import org.noticedesk.text.Words;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Document;
+import org.noticedesk.ui.document.Navigation;
 import org.noticedesk.ui.kit.Badge;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.kit.WrappingCell;
@@ -40,16 +46,20 @@ public final class NoticeList extends VBox {
             Ui.named(new ToggleButton("", Ui.icon(Feather.ALERT_TRIANGLE)), "list.onlyProblems"), "button-icon");
     private final ListView<Integer> list = Ui.growing(Ui.named(new ListView<>(), "list"));
     private final Set<WrappingCell<Integer>> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final VBox fields = Ui.styled(new VBox(), "list-match");
+    private final Navigation navigation;
     private int listedSize = -1;
     private int listedVisit;
     private boolean following;
 
     public NoticeList(Desk desk, Node tools, ContextMenu menu) {
         document = desk.document();
+        navigation = desk.navigation();
+        search.setOnAction(event -> goToFirstMatch());
         onlyProblems.setTooltip(new Tooltip(onlyProblems.getAccessibleText()));
         HBox.setHgrow(search, Priority.ALWAYS);
         getStyleClass().add("notice-list");
-        getChildren().addAll(Ui.styled(Ui.row(search, onlyProblems), "list-bar"), list, tools);
+        getChildren().addAll(Ui.styled(Ui.row(search, onlyProblems), "list-bar"), fields, list, tools);
         list.setContextMenu(menu);
         list.setCellFactory(view -> {
             WrappingCell<Integer> cell = new WrappingCell<>(new NoticeRow()::showing);
@@ -101,19 +111,20 @@ public final class NoticeList extends VBox {
     /** The selected notice stays listed although it no longer fits, so that it does not vanish while it is edited. */
     private void relist() {
         Report report = document.report();
-        String words = Words.fold(search.getText());
+        ListSearch wanted = new ListSearch(search.getText());
+        listFields(wanted.key());
         List<Integer> indexes = new ArrayList<>(List.of(Document.HEADER));
         for (int index = 0; index < report.file().size(); index++) {
             Summary summary = report.summary(index);
             boolean fits = (!onlyProblems.isSelected() || report.errorsOf(index) + report.warningsOf(index) > 0)
-                    && (words.isEmpty()
-                            || Words.fold(String.join(
-                                            " ",
-                                            document.names().name(summary),
-                                            summary.details(),
-                                            summary.area(),
-                                            summary.identifier()))
-                                    .contains(words));
+                    && wanted.fits(
+                            index,
+                            () -> String.join(
+                                    " ",
+                                    document.names().name(summary),
+                                    summary.details(),
+                                    summary.area(),
+                                    summary.identifier()));
             if (fits || (index == document.selection() && !search.isFocused())) {
                 indexes.add(index);
             }
@@ -125,6 +136,56 @@ public final class NoticeList extends VBox {
         list.getItems().setAll(indexes);
         following = was;
         followSelection();
+    }
+
+    /** A key's fields in the selected notice, or else its field in the header. */
+    private void listFields(@Nullable Key key) {
+        fields.getChildren().clear();
+        Part root = document.root();
+        if (key != null && root != null) {
+            Spots.of(root).forEach((spot, part) -> {
+                if (part.spec().holds(key) && (part.need(key).applies() || part.has(key))) {
+                    String period =
+                            spot.period() == null ? "" : spot.period().label().text() + " › ";
+                    String section = part.kind().serialKey() == null
+                            ? ""
+                            : part.kind().label().text() + " " + (spot.index() + 1) + " › ";
+                    fields.getChildren()
+                            .add(Ui.link(
+                                    period
+                                            + section
+                                            + part.spec().row(key).labelIn(part).text(),
+                                    () -> navigation.showField(spot, key)));
+                }
+            });
+        }
+        if (key != null && fields.getChildren().isEmpty()) {
+            fields.getChildren()
+                    .add(
+                            Tables.HEAD.holds(key)
+                                    ? Ui.link(key.label().text(), () -> showInHeader(key))
+                                    : Ui.label(Ui.text("list.noField"), "muted"));
+        }
+        Ui.show(fields, key != null);
+    }
+
+    private void showInHeader(Key key) {
+        document.select(Document.HEADER);
+        navigation.showField(Spot.HEAD, key);
+    }
+
+    private void goToFirstMatch() {
+        int numbered = new ListSearch(search.getText()).index();
+        if (fields.isVisible()) {
+            if (fields.getChildren().get(0) instanceof Hyperlink first) {
+                first.fire();
+            }
+        } else if (list.getItems().size() > 1) {
+            document.select(
+                    numbered >= 0 && list.getItems().contains(numbered)
+                            ? numbered
+                            : list.getItems().get(1));
+        }
     }
 
     private void followSelection() {
@@ -163,7 +224,7 @@ public final class NoticeList extends VBox {
                 details.setText(sender + Ui.text("list.count", report.file().size()));
                 badge.show(report.outsideNotices(), document.memos().stillToFill(index));
             } else if (index < report.file().size()) {
-                name.setText(document.titleOf(index));
+                name.setText((index + 1) + " · " + document.titleOf(index));
                 details.setText(report.summary(index).details());
                 int stillToFill = document.memos().stillToFill(index);
                 badge.show(report.errorsOf(index) - stillToFill, report.warningsOf(index), stillToFill);

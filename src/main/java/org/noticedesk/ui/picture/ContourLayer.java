@@ -7,6 +7,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.text.TextAlignment;
 import org.noticedesk.geo.Position;
+import org.noticedesk.geo.TownLabel;
 import org.noticedesk.propagation.Contour;
 import org.noticedesk.ui.kit.Theme;
 import org.noticedesk.ui.kit.Ui;
@@ -18,6 +19,7 @@ record ContourLayer(List<Contour> contours, List<Contour> recorded) {
     private static final List<Theme.Ink> INKS = List.of(Theme.Ink.MARK, Theme.Ink.SECOND, Theme.Ink.MAIN);
     private static final double FILL_OPACITY = 0.16;
     private static final double DASH = 5;
+    private static final double LEGEND_EMS = 13.6;
 
     /** The points that a view must hold to show all of it. */
     List<Position> outermost() {
@@ -68,12 +70,9 @@ record ContourLayer(List<Contour> contours, List<Contour> recorded) {
     /** In the order of the contours from the site outwards, so that it needs no colour to be read. */
     private void drawLegend(SiteMap map, GraphicsContext pen) {
         double em = map.em;
-        double width = 13.6 * em;
-        Position nearSite = contours.get(0).points().get(0);
-        boolean wouldCoverSite =
-                map.x(nearSite) < map.getWidth() / 3 && map.y(nearSite.latitude()) < map.getHeight() / 2;
+        double width = LEGEND_EMS * em;
         pen.save();
-        pen.translate(wouldCoverSite ? map.getWidth() - width - em : 0, 0);
+        pen.translate(legendLeft(map), 0);
         int rows = contours.size() + (recorded.isEmpty() ? 0 : 1);
         pen.setFill(map.colour(Theme.Ink.PAPER).deriveColor(0, 1, 1, 0.85));
         pen.fillRoundRect(0.5 * em, 0.5 * em, width, (1.2 * rows + 0.6) * em, 8, 8);
@@ -93,5 +92,19 @@ record ContourLayer(List<Contour> contours, List<Contour> recorded) {
                     TextAlignment.LEFT);
         }
         pen.restore();
+    }
+
+    private double legendLeft(SiteMap map) {
+        Position nearSite = contours.get(0).points().get(0);
+        boolean wouldCoverSite =
+                map.x(nearSite) < map.getWidth() / 3 && map.y(nearSite.latitude()) < map.getHeight() / 2;
+        return wouldCoverSite ? map.getWidth() - (LEGEND_EMS + 1) * map.em : 0;
+    }
+
+    List<TownLabel> legendRoom(SiteMap map) {
+        double height = (1.2 * contours.size() + 2.4) * map.em;
+        return contours.isEmpty()
+                ? List.of()
+                : List.of(new TownLabel("", legendLeft(map), height / 2, (LEGEND_EMS + 1) * map.em, height));
     }
 }

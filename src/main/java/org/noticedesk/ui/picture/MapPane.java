@@ -46,11 +46,12 @@ public final class MapPane extends PicturePane {
 
     @Override
     public void refresh() {
-        caption.setText(showSites(map, requireNonNull(document.notice()), true));
+        caption.setText(showSites(map, document));
     }
 
     /** Gives the line that is to stand beneath the map. */
-    static String showSites(SiteMap map, Notice notice, boolean withArea) {
+    static String showSites(SiteMap map, Document document) {
+        Notice notice = requireNonNull(document.notice());
         List<SiteMap.Marker> markers = new ArrayList<>();
         for (TargetKeys keys : TargetKeys.ALL) {
             Position position = new Target(notice.part(), keys).position();
@@ -62,7 +63,7 @@ public final class MapPane extends PicturePane {
                 markers.add(new SiteMap.Marker(Ui.text(state.wording("map." + keys.frequency())), position));
             }
         }
-        map.show(withArea && notice instanceof Notice.Station station ? station.area() : null, markers);
+        map.show(document.area(), markers);
         return Ui.text(markers.isEmpty() ? "map.noPosition" : "map.disclaimer");
     }
 }

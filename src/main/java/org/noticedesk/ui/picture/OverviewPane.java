@@ -1,5 +1,7 @@
 package org.noticedesk.ui.picture;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.noticedesk.model.Curve;
@@ -43,7 +45,9 @@ public final class OverviewPane extends PicturePane {
                 // An antenna that is not complete has no pattern to show.
             }
         }
-        Ui.show(plot, !curves.isEmpty());
+        boolean isDirectional =
+                requireNonNull(document.notice()).operations().stream().anyMatch(OperationPictures::isDirectional);
+        Ui.show(plot, isDirectional && !curves.isEmpty());
         if (!curves.isEmpty()) {
             plot.show(new PolarPlot.Content(
                     curves.subList(0, 1), curves.size() > 1 ? curves.get(1) : null, null, -1, 0, false));

@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -59,7 +58,7 @@ public final class ReachPane extends PicturePane {
     private final SiteMap map;
     private final Latest calculations;
     private final Latest readings;
-    private final boolean followsContours;
+
     private final @Nullable Period fixedPeriod;
     private final ComboBox<Period> period = Ui.choice(
             "reach.period", List.of(Period.values()), choice -> choice.label().text());
@@ -74,11 +73,11 @@ public final class ReachPane extends PicturePane {
     private int selection = Document.HEADER;
     private boolean refreshing;
 
-    private ReachPane(Desk desk, @Nullable Period fixedPeriod, boolean followsContours) {
+    private ReachPane(Desk desk, @Nullable Period fixedPeriod) {
         this.desk = desk;
         this.document = desk.document();
         this.fixedPeriod = fixedPeriod;
-        this.followsContours = followsContours;
+
         calculations = new Latest(desk.jobs());
         readings = new Latest(desk.jobs());
         map = Ui.growing(new SiteMap(desk));
@@ -108,14 +107,14 @@ public final class ReachPane extends PicturePane {
         getChildren().add(scroller);
     }
 
-    /** Shows the station's area, in which the site is to be placed. */
+    /** The contours of the period that the user chooses. */
     public static ReachPane ofSite(Desk desk) {
-        return new ReachPane(desk, null, false);
+        return ofContours(desk, null);
     }
 
     /** Keeps the contours in view. Without a period, the user chooses it. */
     public static ReachPane ofContours(Desk desk, @Nullable Period period) {
-        return new ReachPane(desk, period, true);
+        return new ReachPane(desk, period);
     }
 
     @Override
@@ -130,10 +129,7 @@ public final class ReachPane extends PicturePane {
             asked = List.of();
             show(null, "");
         }
-        String aboutMap = MapPane.showSites(map, notice, !followsContours);
-        boolean isOnAir = !notice.operations().isEmpty();
-        caption.setText(isOnAir ? Message.of("reach.method").text() + " " + aboutMap : aboutMap);
-        Stream.of(choices, beneath, save).forEach(part -> Ui.show(part, isOnAir || followsContours));
+        caption.setText(Message.of("reach.method").text() + " " + MapPane.showSites(map, document));
         Period shown = showChoices(notice);
         ReachQuestion question = ReachQuestion.of(document);
         if (!asked.equals(List.of(question, shown))) {
@@ -144,7 +140,7 @@ public final class ReachPane extends PicturePane {
             Consumer<Refusal> explain = lacking ->
                     show(null, Message.of("reach.lacking", lacking.reason()).text());
             // A map that has just appeared goes before the slower lists beside it.
-            if (isFirst && followsContours) {
+            if (isFirst) {
                 calculations.request(work, found -> show(found, ""), explain);
             } else {
                 calculations.requestAfterTyping(work, found -> show(found, ""), explain);
@@ -201,7 +197,7 @@ public final class ReachPane extends PicturePane {
         answer = found;
         readings.cancel();
         save.setDisable(found == null);
-        map.showContours(found == null ? ContourLayer.NONE : found.layer, followsContours);
+        map.showContours(found == null ? ContourLayer.NONE : found.layer);
         readout.setText(found == null ? lacking : extent(found));
     }
 

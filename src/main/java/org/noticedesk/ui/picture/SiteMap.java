@@ -1,5 +1,6 @@
 package org.noticedesk.ui.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,8 @@ import org.noticedesk.geo.Border;
 import org.noticedesk.geo.Borders;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.geo.Position;
+import org.noticedesk.geo.TownLabel;
+import org.noticedesk.geo.Towns;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Daemons;
 import org.noticedesk.ui.kit.Theme;
@@ -42,6 +45,7 @@ final class SiteMap extends Drawing {
     private List<Marker> markers = List.of();
     private List<Position> dots = List.of();
     private List<Border> land = List.of();
+    private TownLayer towns = TownLayer.NONE;
     private Viewport view = Viewport.WORLD;
     private @Nullable Extent loaded;
     private ContourLayer contours = ContourLayer.NONE;
@@ -108,13 +112,13 @@ final class SiteMap extends Drawing {
     }
 
     /** A view that follows the contours changes only once they outgrow it or have become small, so that a change shows. */
-    void showContours(ContourLayer layer, boolean follow) {
+    void showContours(ContourLayer layer) {
         if (!layer.equals(contours)) {
             contours = layer;
             redraw();
         }
         boolean wasFramed = !framed.isEmpty();
-        framed = follow ? layer.outermost() : List.of();
+        framed = layer.outermost();
         if (!framed.isEmpty()) {
             boolean inSight = framed.stream().allMatch(point -> contains(x(point), y(point.latitude())));
             boolean isTiny = Viewport.framing(framed).span() < view.span() / 3;
@@ -195,7 +199,7 @@ final class SiteMap extends Drawing {
             paint(pen, border, visible, Theme.Ink.LAND, Theme.Ink.LAND);
         }
         if (highlighted != null) {
-            paint(pen, highlighted, visible, Theme.Ink.AREA, Theme.Ink.THIRD);
+            paint(pen, highlighted, visible, framed.isEmpty() ? Theme.Ink.AREA : Theme.Ink.LAND, Theme.Ink.THIRD);
         }
         pen.setFill(colour(Theme.Ink.MAIN));
         dots.forEach(site -> dot(pen, x(site), y(site.latitude()), dots.size() > 500 ? 1.5 : 3));
@@ -205,10 +209,28 @@ final class SiteMap extends Drawing {
 
     @Override
     void drawOver(GraphicsContext pen) {
+        towns.draw(this, pen, takenRoom(pen.getFont().getSize()));
 
         for (int i = markers.size() - 1; i >= 0; i--) {
             drawMarker(pen, markers.get(i), i == 0);
         }
+    }
+
+    /** What no town's name may cover: the markers with their names, the scale and the legend. */
+    private List<TownLabel> takenRoom(double textSize) {
+        List<TownLabel> taken = new ArrayList<>(contours.legendRoom(this));
+        taken.add(new TownLabel("", 0, getHeight() - 1.3 * em, 10 * em, 2.4 * em));
+        for (Marker marker : markers) {
+            double x = x(marker.position);
+            double width = TownLabel.of(marker.name, 0, 0, textSize).width() + em;
+            taken.add(new TownLabel(
+                    "",
+                    x > getWidth() / 2 ? x - width : x - em / 2,
+                    y(marker.position.latitude()),
+                    width + em / 2,
+                    2.4 * em));
+        }
+        return taken;
     }
 
     double x(Position position) {
@@ -226,6 +248,16 @@ final class SiteMap extends Drawing {
                     redraw();
                 }
             });
+            inBackground(
+                    () -> request == requests
+                            ? new TownLayer(Towns.within(visible, TownLabel.CANDIDATES))
+                            : TownLayer.NONE,
+                    layer -> {
+                        if (request == requests) {
+                            towns = layer;
+                            redrawOverlay();
+                        }
+                    });
         }
     }
 

@@ -13,6 +13,7 @@ import org.noticedesk.check.Change;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Repair;
 import org.noticedesk.check.Report;
+import org.noticedesk.model.Origins;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Message;
@@ -96,10 +97,15 @@ public final class FixPreview {
         List<Edit> edits = list.ticked().stream()
                 .flatMap(change -> change.fix().edits().stream())
                 .toList();
+        List<Integer> notices = list.ticked().stream()
+                .map(change -> change.finding().notice() - 1)
+                .filter(index -> index >= 0)
+                .distinct()
+                .toList();
         desk.commit(
                 Ui.text("preview.apply"),
                 report,
-                progress -> report.after(report.file().apply(edits), progress),
+                progress -> report.after(Origins.through(report.file(), notices, file -> file.apply(edits)), progress),
                 desk.document().selection(),
                 () -> {});
     }

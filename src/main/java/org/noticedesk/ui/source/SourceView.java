@@ -1,7 +1,5 @@
 package org.noticedesk.ui.source;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +15,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.ui.document.Desk;
+import org.noticedesk.ui.kit.Offers;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.FindingsView;
 
@@ -47,12 +46,10 @@ public final class SourceView extends VBox {
                 showRange();
             } else if (event.getCode() == KeyCode.TAB) {
                 event.consume(); // a tab is an error in a notice file, so the key moves on as it does elsewhere
-                (event.isShiftDown()
-                                ? line
-                                : requireNonNullElse(
-                                        findings.isVisible() ? findings.lookup(".hyperlink") : null,
-                                        getScene().lookup("#problems-toggle")))
-                        .requestFocus();
+                (event.isShiftDown() ? line : getScene().lookup("#problems-toggle")).requestFocus();
+            } else if (Offers.KEY.match(event)) {
+                event.consume();
+                Offers.take(findings, findings);
             }
         });
         line.setPrefColumnCount(8);

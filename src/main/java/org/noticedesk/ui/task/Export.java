@@ -17,6 +17,7 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.StackPane;
@@ -35,6 +36,7 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.RecordsCheck;
 import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Latest;
+import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.problems.ProblemRows;
@@ -118,13 +120,19 @@ public final class Export {
                 null,
                 Message.of("check.summary", result.file().size(), 0, result.warnings())
                         .text()));
-        result.findings().stream()
-                .limit(MOST_NOTES)
-                .forEach(warning -> notes.getChildren()
-                        .add(note(
-                                Severity.WARNING,
-                                ProblemRows.place(result, warning) + ": "
-                                        + warning.message().text())));
+        Sheet sheet = new Sheet(Ui.text("export"));
+        for (Finding warning : result.findings().stream().limit(MOST_NOTES).toList()) {
+            Hyperlink link = Ui.sideLink(
+                    ProblemRows.place(result, warning) + ": "
+                            + warning.message().text(),
+                    () -> {
+                        sheet.close();
+                        desk.navigation().reveal(warning);
+                    });
+            link.setId("export-warning");
+            link.setGraphic(Ui.icon(Severity.WARNING));
+            notes.getChildren().add(link);
+        }
         if (repair.count() > 0) {
             notes.getChildren().add(Ui.label(Ui.text("export.fixes", repair.count()), "strong"));
             repair.changes().stream()
@@ -144,15 +152,16 @@ public final class Export {
         Stream.<ObservableValue<?>>of(dated.selectedProperty(), split.selectedProperty(), format.valueProperty())
                 .forEach(option -> option.addListener((property, old, now) -> preview(submission)));
         preview(submission);
-        StackPane body = Ui.growing(new StackPane());
+        StackPane body = Ui.growing(new StackPane(new Scroller(notes)));
         body.setMinSize(0, 0);
+        body.setPrefHeight((notes.getChildren().size() > 2 ? 16 : 8) * desk.em());
         CheckBox raw = Ui.checkBox("review.raw");
-        Sheet sheet = new Sheet(Ui.text("export"), body, Ui.flow(format, dated, split, copy.choice(), raw))
-                .large()
-                .dismiss("cancel");
-        ExportReview review = new ExportReview(desk, result, notes, sheet::close);
-        body.getChildren().add(review);
-        raw.setOnAction(event -> body.getChildren().setAll(raw.isSelected() ? text : review));
+        raw.setOnAction(event -> {
+            body.getChildren().setAll(raw.isSelected() ? text : new Scroller(notes));
+            body.setPrefHeight(30 * desk.em());
+        });
+        sheet.getChildren().addAll(1, List.of(body, dated, split, copy.choice(), Ui.flow(format, raw)));
+        sheet.dismiss("cancel");
         sheet.main("export.write", () -> choosePlace(withOptions(submission)));
         desk.sheets().show(sheet);
     }

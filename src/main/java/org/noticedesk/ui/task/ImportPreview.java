@@ -23,6 +23,7 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.picture.SiteLine;
 import org.noticedesk.ui.picture.SitesMap;
 import org.noticedesk.ui.problems.ProblemRows;
 
@@ -33,10 +34,12 @@ final class ImportPreview extends VBox {
             Ui.styled(Ui.growing(Ui.named(new TableView<>(), "import.preview")), "compact");
     private final Label summary = Ui.label("", "strong");
     private final Label problem = Ui.label("", "small-text");
+    private final SiteLine siteLine;
     private @Nullable ImportOutcome outcome;
 
     ImportPreview(Desk desk) {
         map = Ui.growing(new SitesMap(desk));
+        siteLine = new SiteLine(desk);
         column(Ui.text("overview.name"), 10 * desk.em(), Notice::name);
         column(
                 "kHz",
@@ -63,7 +66,7 @@ final class ImportPreview extends VBox {
         table.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> showSites());
         getStyleClass().add("column");
         setMinSize(0, 0);
-        getChildren().addAll(summary, problem, map, table);
+        getChildren().addAll(summary, problem, map, siteLine, table);
     }
 
     private void column(String title, double width, Function<Notice, String> value) {
@@ -106,6 +109,7 @@ final class ImportPreview extends VBox {
         Ui.show(problem, first.isPresent());
         table.getItems().setAll(IntStream.range(0, count).boxed().toList());
         table.refresh();
+        table.getSelectionModel().selectFirst();
         showSites();
     }
 
@@ -113,6 +117,7 @@ final class ImportPreview extends VBox {
         ImportOutcome shown = requireNonNull(outcome);
         Notice chosen = notice(table.getSelectionModel().getSelectedItem()).orElse(null);
         Position site = chosen == null ? null : chosen.subject().position();
+        siteLine.show(site, chosen instanceof Notice.Station station ? station.area() : null);
         map.show(shown.area(), shown.sites(), chosen == null || site == null ? Map.of() : Map.of(site, chosen.name()));
     }
 }

@@ -5,17 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Checker;
 import org.noticedesk.exchange.Purpose;
 import org.noticedesk.geo.Area;
-import org.noticedesk.geo.Areas;
+import org.noticedesk.geo.Locality;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.NoticeListEdits;
@@ -37,36 +34,43 @@ import org.noticedesk.ui.kit.Ui;
 public final class NewNotice {
     private final Desk desk;
     private final Session session;
-    private final ToggleGroup purposes = new ToggleGroup();
+    private final PurposeChoice purposes = new PurposeChoice(this::describe);
     private final TextField where = Ui.searchField("new.where");
     private final ComboBox<Boolean> inRegion2 = Ui.choice(
             "new.region", List.of(false, true), americas -> Ui.text(americas ? "new.region2" : "new.region13"));
     private final Label outcome = Ui.label("", "muted");
+
+    private boolean addsToOpenFile;
+    private boolean chosenRegion2;
 
     public NewNotice(Desk desk, Session session) {
         this.desk = desk;
         this.session = session;
     }
 
+    /** The notice joins the open file, if there is one. */
     public void show(Runnable then) {
-        GridPane choices = Ui.styled(new GridPane(), "purposes");
-        for (Purpose purpose : Purpose.values()) {
-            RadioButton choice = new RadioButton(Ui.text("purpose." + purpose));
-            choice.setId("purpose-" + purpose);
-            choice.setUserData(purpose);
-            choice.setToggleGroup(purposes);
-            choices.add(choice, 0, purposes.getToggles().size());
-        }
-        purposes.selectToggle(purposes.getToggles().get(0));
-        AreaSearch.attach(where, Area::isGeographical);
-        where.textProperty().addListener((property, old, text) -> {
-            Area area = area();
-            inRegion2.setValue(area == null ? inRegion2.getValue() : area.isInRegion(2) && !area.isInRegion(1));
+        addsToOpenFile = session.isOpen().get();
+        ask(then);
+    }
+
+    /** The notice begins a file of its own. */
+    public void showForNewFile(Runnable then) {
+        session.confirmLeaving(() -> {
+            session.leave();
+            ask(then);
+        });
+    }
+
+    private void ask(Runnable then) {
+        AreaSearch.attachWithTowns(where);
+        where.textProperty().addListener((property, old, text) -> followPlace());
+        inRegion2.valueProperty().addListener((property, old, now) -> {
+            chosenRegion2 = area() == null ? now : chosenRegion2;
             describe();
         });
-        purposes.selectedToggleProperty().addListener((property, old, now) -> describe());
-        inRegion2.valueProperty().addListener((property, old, now) -> describe());
         where.setText(knownSender());
+        chosenRegion2 = inRegion2.getValue();
         describe();
         HBox.setHgrow(where, Priority.ALWAYS);
         Sheet sheet = new Sheet(
@@ -74,7 +78,7 @@ public final class NewNotice {
                 Ui.label(Ui.text("new.where"), "group-title"),
                 Ui.row(where, Ui.rigid(inRegion2)),
                 Ui.label(Ui.text("new.what"), "group-title"),
-                choices,
+                purposes,
                 outcome);
         sheet.focusing(where)
                 .dismiss("cancel")
@@ -84,8 +88,15 @@ public final class NewNotice {
         desk.sheets().show(sheet);
     }
 
+    /** The first letters of a town may be a country's, whose Region must not outlast them. */
+    private void followPlace() {
+        Area area = area();
+        inRegion2.setValue(area == null ? chosenRegion2 : area.isInRegion(2) && !area.isInRegion(1));
+        describe();
+    }
+
     private String knownSender() {
-        Part head = session.isOpen().get() ? desk.document().file().head() : null;
+        Part head = addsToOpenFile ? desk.document().file().head() : null;
         return head == null
                 ? desk.settings().get(Settings.Name.SENDER)
                 : requireNonNullElse(head.code(Key.ADMINISTRATION), "");
@@ -94,31 +105,32 @@ public final class NewNotice {
     /** Whose stations to offer: the open file's sender, or the administration of the chosen area. */
     private String sender() {
         Area area = area();
-        return session.isOpen().get() ? knownSender() : area == null ? "" : area.administration();
+        return addsToOpenFile ? knownSender() : area == null ? "" : area.administration();
     }
 
     private Purpose purpose() {
-        return (Purpose) purposes.getSelectedToggle().getUserData();
+        return purposes.chosen();
     }
 
     private @Nullable Area area() {
-        return Areas.search(where.getText()).stream()
-                .filter(Area::isGeographical)
-                .findFirst()
-                .orElse(null);
+        List<Locality> meant = Locality.meant(where.getText());
+        return meant.size() == 1 ? meant.get(0).area() : null;
     }
 
     private void describe() {
         NoticeType type = purpose().type(inRegion2.getValue());
-        Area area = area();
-        outcome.setText(Ui.text("new.outcome", type, type.label()) + (area == null ? "" : " · " + area.name()));
+        List<Locality> meant = Locality.meant(where.getText());
+        String place =
+                meant.size() == 1 ? meant.get(0).toString() : Ui.text(meant.isEmpty() ? "new.nowhere" : "new.several");
+        outcome.setText(
+                Ui.text("new.outcome", type, type.label()) + (where.getText().isBlank() ? "" : "\n" + place));
     }
 
     private void create(Runnable then) {
         Document document = desk.document();
         Area area = area();
         List<Line> notice = purpose().notice(inRegion2.getValue(), area);
-        if (session.isOpen().get()) {
+        if (addsToOpenFile) {
             desk.change(
                     Ui.text("new.title"),
                     file -> NoticeListEdits.insert(file, file.size(), List.of(notice)),

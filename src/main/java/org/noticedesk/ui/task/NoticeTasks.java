@@ -11,6 +11,7 @@ import org.noticedesk.exchange.Column;
 import org.noticedesk.exchange.FollowUp;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.NoticeListEdits;
+import org.noticedesk.model.Origins;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Period;
 import org.noticedesk.spec.SectionKind;
@@ -150,7 +151,10 @@ public final class NoticeTasks {
             Set<Period> periods = column.period() == null ? Set.of(Period.values()) : Set.of(column.period());
             desk.change(
                     Ui.text("setField"),
-                    file -> NoticeListEdits.setOnAll(file, selected, column.key(), periods, value.get()),
+                    file -> Origins.through(
+                            file,
+                            selected,
+                            pinned -> NoticeListEdits.setOnAll(pinned, selected, column.key(), periods, value.get())),
                     document.selection(),
                     () -> {});
         });

@@ -62,14 +62,14 @@ class PastingTest {
                 "44 03 05 N, 123 03 48 W"
             })
     void aPairOfCoordinatesIsUnderstood(String text) {
-        assertThat(Typing.pair(text)).isEqualTo(new Typing.Pair("-1230348", "+440305"));
+        assertThat(new TypedCoordinates(null).pair(text)).isEqualTo(new TypedCoordinates.Pair("-1230348", "+440305"));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"44,0514", "44 03 05 N", "+440305", "44.05 N", "12.5 - 3.2", "N34 43.45", "+34.5 S, 10.2 E"})
     void oneCoordinateIsNoPair(String text) {
-        assertThat(Typing.pair(text)).isNull();
+        assertThat(new TypedCoordinates(null).pair(text)).isNull();
     }
 
     @Test
