@@ -2,6 +2,7 @@ package org.noticedesk;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -79,8 +80,8 @@ class ArchitectureTest {
     void nothingCanOpenANetworkConnection() {
         noClasses()
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("java.net..", "javax.net..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage("java.net..", "javax.net..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(java.net.URI.class))))
                 .check(PRODUCT);
     }
 

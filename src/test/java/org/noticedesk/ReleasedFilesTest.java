@@ -1,5 +1,6 @@
 package org.noticedesk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.noticedesk.exchange.sheet.StationSheet;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.RecordsFolder;
 import org.noticedesk.storage.Recovery;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Progress;
@@ -65,5 +67,16 @@ class ReleasedFilesTest {
                         .notice(1)
                         .name())
                 .isEqualTo("Los Mochis");
+    }
+
+    @Test
+    void theRecordsFirstSmallFileOpensWhole() {
+        RecordsFolder.Contents contents = new RecordsFolder(FOLDER.resolve("records"), null).read();
+        assertThat(contents.problems()).isEmpty();
+        assertThat(contents.records().partBDue())
+                .map(due -> due.partA().toString())
+                .containsExactly("2026-01-12", "2026-12-23");
+        assertThat(contents.records().annotations().text())
+                .isEqualTo(new String(bytes("records/noticedesk-records.txt"), UTF_8));
     }
 }

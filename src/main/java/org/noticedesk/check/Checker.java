@@ -124,14 +124,15 @@ public final class Checker {
 
     Checked check(NoticeFile file, int index, Findings.Allowance allowance, @Nullable Precedent precedent) {
         Notice notice = file.notice(index);
-        Findings out = new Findings(allowance, file, precedent);
+        Findings out = new Findings(allowance, file);
         run(Basics.INSTANCE, notice, out);
+        if (precedent != null && !(notice instanceof Notice.Unchecked)) {
+            run(new RecordChecks(precedent), notice, out);
+        }
         for (int i = 0; i < rules.size() && !(notice instanceof Notice.Unchecked); i++) {
             run(rules.get(i), notice, out);
         }
-        if (precedent != null && !(notice instanceof Notice.Unchecked)) {
-            run(RecordChecks::check, notice, out);
-        }
+
         if (!out.listed().isEmpty()) {
             locate(out.listed(), notice.part());
         }

@@ -3,43 +3,55 @@ package org.noticedesk.check;
 import org.noticedesk.model.Edits;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Operation;
-import org.noticedesk.model.Part;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Period;
 import org.noticedesk.spec.SectionKind;
 import org.noticedesk.syntax.Edit;
 
-/** A MODIFY deletes the operation that it leaves out (2.1.4, 2.2.5). */
-final class DroppedOperationRule implements NoticeRule {
+/** A MODIFY deletes the operation that it leaves out (2.1.4, 2.2.5). The records tell whether there is one. */
+final class DroppedOperationRule implements NoticeRule, RecordRule {
     @Override
     public void check(Notice notice, Findings out) {
-        Part part = notice.part();
-        if (!notice.hasAction(Codes.MODIFY)
-                || part.count(SectionKind.OPERATION) != 1
-                || part.section().isCutShort()) {
-            return;
+        if (hasOneOperation(notice)) {
+            out.add(doubt(notice));
         }
-        Precedent precedent = out.precedent();
-        Assignment recorded = precedent == null ? null : precedent.subjectOf(notice);
+    }
+
+    @Override
+    public void check(Notice notice, Precedent precedent, Findings out) {
+        Assignment recorded = hasOneOperation(notice) ? precedent.subjectOf(notice) : null;
         Period kept = notice.operations().isEmpty()
                 ? null
                 : notice.operations().get(0).period();
         if (recorded == null || kept == null || recorded.periods().isEmpty()) {
-            out.add(finding(part, "finding.dropsOperation"));
             return;
         }
         Operation lost = recorded.notice().operation(kept.other());
-        if (lost != null) {
-            Edit putBack =
-                    Edits.putOperation(part, kept.other(), lost.part().section().lines());
-            out.add(finding(part, "finding.dropsRecorded." + kept.other(), recorded.file())
-                    .offering(Fix.suggest("fix.putBack", putBack)));
+        if (lost == null) {
+            out.settle(doubt(notice));
+        } else {
+            Edit putBack = Edits.putOperation(
+                    notice.part(), kept.other(), lost.part().section().lines());
+            out.replace(
+                    doubt(notice),
+                    finding(notice, "finding.dropsRecorded." + kept.other(), recorded.file())
+                            .offering(Fix.suggest("fix.putBack", putBack)));
         }
     }
 
-    private static Finding finding(Part notice, String message, Object... arguments) {
+    private static boolean hasOneOperation(Notice notice) {
+        return notice.hasAction(Codes.MODIFY)
+                && notice.part().count(SectionKind.OPERATION) == 1
+                && !notice.part().section().isCutShort();
+    }
+
+    private static Finding doubt(Notice notice) {
+        return finding(notice, "finding.dropsOperation");
+    }
+
+    private static Finding finding(Notice notice, String message, Object... arguments) {
         return Finding.at(
-                Rule.MODIFY_DROPS_OPERATION, notice.offset(), SectionKind.OPERATION.name(), message, arguments);
+                Rule.MODIFY_DROPS_OPERATION, notice.part().offset(), SectionKind.OPERATION.name(), message, arguments);
     }
 }

@@ -21,6 +21,8 @@ final class Findings {
         }
     }
 
+    private record Doubt(Rule rule, int offset) {}
+
     private final Allowance allowance;
     private final List<Finding> listed = new ArrayList<>();
     private int listedErrors;
@@ -33,7 +35,7 @@ final class Findings {
     private @Nullable Spot frame;
     private int frameStart;
     private boolean lettersConfirmed;
-    private @Nullable Precedent precedent;
+    private Set<Doubt> settled = Set.of();
     private Set<Line> inDoubt = Set.of();
 
     Findings(Allowance allowance) {
@@ -46,15 +48,10 @@ final class Findings {
         lettersConfirmed = file.tree().namedCharset() != null;
     }
 
-    /** For a notice whose sender may have records, which settle some doubts. */
-    Findings(Allowance allowance, NoticeFile file, @Nullable Precedent precedent) {
-        this(allowance, file);
-        this.precedent = precedent;
-    }
-
-    @Nullable
-    Precedent precedent() {
-        return precedent;
+    /** Drops a doubt that a later rule will raise, since the records have answered it. */
+    void settle(Finding doubt) {
+        settled = settled.isEmpty() ? new HashSet<>() : settled;
+        settled.add(new Doubt(doubt.rule(), doubt.offset()));
     }
 
     boolean areLettersConfirmed() {
@@ -83,6 +80,18 @@ final class Findings {
     }
 
     void add(Finding finding) {
+        if (settled.isEmpty() || !settled.contains(new Doubt(finding.rule(), finding.offset()))) {
+            addAnyway(finding);
+        }
+    }
+
+    /** Gives the records' answer in place of a doubt. */
+    void replace(Finding doubt, Finding answer) {
+        settle(doubt);
+        addAnyway(answer);
+    }
+
+    private void addAnyway(Finding finding) {
         errors += finding.isError() ? 1 : 0;
         warnings += finding.isError() ? 0 : 1;
         safe += finding.hasSafeFix() ? 1 : 0;

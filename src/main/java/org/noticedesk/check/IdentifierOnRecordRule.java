@@ -2,10 +2,14 @@ package org.noticedesk.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.noticedesk.model.Notice;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Ledger;
 import org.noticedesk.records.Place;
+import org.noticedesk.records.Pointer;
+import org.noticedesk.records.Standing;
 import org.noticedesk.spec.Key;
 
 /** An identifier must stay unique within the administration and the list (2.1.3). */
@@ -18,10 +22,11 @@ final class IdentifierOnRecordRule implements RecordRule {
         }
         Ledger ledger = precedent.ledgerOf(notice);
         List<Assignment> holders = new ArrayList<>(ledger.called(identifier));
-        holders.remove(precedent.subjectOf(notice));
-        if (notice instanceof Notice.Station) {
-            holders.remove(ledger.at(Place.of(notice.subject())));
-        }
+        Standing there =
+                notice instanceof Notice.Station ? ledger.standing(new Pointer(Place.of(notice.subject()), "")) : null;
+        Stream.of(precedent.standingOf(notice), there)
+                .filter(Objects::nonNull)
+                .forEach(own -> holders.removeAll(own.both()));
         if (!holders.isEmpty()) {
             Assignment holder = holders.get(0);
             out.add(Finding.at(

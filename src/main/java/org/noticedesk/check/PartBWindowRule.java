@@ -14,10 +14,13 @@ final class PartBWindowRule implements RecordRule {
         Assignment published = notice instanceof Notice.Tb8 ? precedent.subjectOf(notice) : null;
         LocalDate partA =
                 published == null ? null : precedent.records().annotations().partAOf(published);
-        if (published == null || partA == null) {
+        if (published == null || partA == null || published.isPartBAsked()) {
             return;
         }
-        PartBWindow window = PartBWindow.after(partA, published.list());
+        LocalDate commentsEnd =
+                precedent.records().annotations().proceedingsOf(published).commentsEnd(partA, published.list());
+        PartBWindow window = new PartBWindow(
+                commentsEnd, PartBWindow.after(partA, published.list()).closes());
         if (!window.contains(precedent.day())) {
             Message allowed = Message.of("finding.partBDays", window.opens(), window.closes());
             out.add(Finding.at(

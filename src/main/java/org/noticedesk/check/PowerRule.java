@@ -17,9 +17,7 @@ final class PowerRule implements NoticeRule {
         if (notice instanceof Notice.T04) {
             for (Operation operation : notice.operations()) {
                 Finding finding = judge(operation);
-                if (finding != null && finding.rule() == Rule.POWER_NEEDS_EXCEPTION) {
-                    finding = PowerRaisedRule.settle(finding, operation, out.precedent());
-                }
+
                 if (finding != null) {
                     out.add(finding);
                 }

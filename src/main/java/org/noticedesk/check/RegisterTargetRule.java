@@ -5,7 +5,6 @@ import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Pointer;
-import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.TargetKeys;
 import org.noticedesk.text.Message;
@@ -18,10 +17,7 @@ final class RegisterTargetRule implements RecordRule {
         if (!(notice instanceof Notice.Tb7) || TargetKeys.TARGET.all().stream().anyMatch(part::has)) {
             return;
         }
-        Assignment planned = precedent.subjectOf(notice);
-        Assignment registered = planned == null
-                ? precedent.ledger(Codes.REGISTER).find(Pointer.of(notice.subject()))
-                : precedent.records().stationOf(planned).registered();
+        Assignment registered = precedent.registeredAs(Pointer.of(notice.subject()), notice.basis());
         if (registered != null) {
             Fix fill = Fix.suggest(
                     Message.of("fix.pointAt", registered.title(), registered.list()),

@@ -91,7 +91,11 @@ public enum Rule {
     IMPLAUSIBLE_HEIGHT("implausible-height", Severity.WARNING, Source.OURS),
     TOWERS_ON_ONE_SPOT("towers-on-one-spot", Severity.WARNING, Source.OURS),
     RADIATION_NOT_UPDATED("radiation-not-updated", Severity.WARNING, Source.OURS),
-    HEIGHT_NOT_UPDATED("height-not-updated", Severity.WARNING, Source.OURS);
+    HEIGHT_NOT_UPDATED("height-not-updated", Severity.WARNING, Source.OURS),
+    TARGET_IN_PROCESS("target-in-process", Severity.WARNING, Source.OURS),
+    TARGET_NOT_IN_PROCESS("target-not-in-process", Severity.WARNING, Source.OURS),
+    SECOND_ADD("second-add", Severity.WARNING, Source.OURS),
+    PART_B_OBJECTION("part-b-objection", Severity.WARNING, Source.OURS);
 
     private final String id;
     private final Severity severity;

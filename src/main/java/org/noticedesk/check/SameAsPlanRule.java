@@ -8,6 +8,7 @@ import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Difference;
+import org.noticedesk.records.Pointer;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
@@ -37,7 +38,7 @@ final class SameAsPlanRule implements RecordRule {
         Map<Key, String> values = new HashMap<>(
                 Map.of(Key.NOTICE_TYPE, NoticeType.TB7.name(), Key.PLAN, planned.list(), Key.ACTION, Codes.CONFORM));
         values.putAll(planned.place().under(TargetKeys.PLAN));
-        Assignment registered = precedent.records().stationOf(planned).registered();
+        Assignment registered = precedent.registeredAs(new Pointer(planned.place(), ""), planned.list());
         if (registered != null && !notice.hasAction(Codes.MODIFY)) {
             values.putAll(registered.place().under(TargetKeys.TARGET));
         }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Place;
-import org.noticedesk.records.Station;
+import org.noticedesk.records.Standing;
 import org.noticedesk.text.Words;
 
 /**
@@ -20,9 +20,9 @@ public final class StationNames {
 
     private void learn(Precedent precedent) {
         learnt = precedent;
-        for (Station station : precedent.records().stations()) {
+        for (Standing standing : precedent.records().on(precedent.day()).standings()) {
             for (Assignment entry :
-                    station.main().sender().equals(precedent.sender()) ? station.entries() : List.<Assignment>of()) {
+                    standing.current().sender().equals(precedent.sender()) ? standing.both() : List.<Assignment>of()) {
                 Place place = entry.place();
                 names.put("@" + place.kilohertz() + " " + place.longitude() + " " + place.latitude(), entry.site());
                 names.put("=" + entry.identifier(), entry.site());

@@ -13,7 +13,7 @@ final class TargetConflictRule implements RecordRule {
             Ledger ledger = precedent.ledger(aim.list());
             Assignment there = ledger.at(aim.pointer().place());
             List<Assignment> called = ledger.called(aim.pointer().identifier());
-            if (there != null && !called.isEmpty() && !called.contains(there)) {
+            if (there != null && !called.isEmpty() && called.stream().noneMatch(there::isOfSameStation)) {
                 out.add(finding(aim, "finding.targetConflict", there, called.get(0)));
             } else if (there == null && called.size() > 1) {
                 out.add(finding(aim, "finding.targetTwice", called.get(0), called.get(1)));

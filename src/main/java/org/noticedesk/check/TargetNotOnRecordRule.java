@@ -11,6 +11,7 @@ import org.noticedesk.records.Filing;
 import org.noticedesk.records.Ledger;
 import org.noticedesk.records.Pointer;
 import org.noticedesk.records.Records;
+import org.noticedesk.records.Standing;
 import org.noticedesk.text.Message;
 import org.noticedesk.text.Words;
 
@@ -26,7 +27,17 @@ final class TargetNotOnRecordRule implements RecordRule {
             boolean placeMisses = pointer.place() != null && ledger.at(pointer.place()) == null;
             boolean identifierMisses = !pointer.identifier().isEmpty()
                     && ledger.called(pointer.identifier()).isEmpty();
-            if (!ledger.isEmpty() && (placeMisses || identifierMisses)) {
+            Standing inProcess = Precedent.isAboutProposal(notice) ? ledger.standingInProcess(pointer) : null;
+            Assignment proposal = inProcess == null ? null : inProcess.proposal();
+            if (proposal != null && !proposal.isNamedBy(pointer) && notice instanceof Notice.Tb8) {
+                out.add(aim.finding(
+                                Rule.TARGET_NOT_ON_RECORD,
+                                pointer.place() != null,
+                                "finding.partBOfOldPlace",
+                                proposal.title(),
+                                proposal.file())
+                        .offering(aim.turnTo(proposal)));
+            } else if (!ledger.isEmpty() && (placeMisses || identifierMisses)) {
                 out.add(finding(aim, placeMisses, ledger, nearMisses(aim, precedent)));
             }
         }

@@ -61,6 +61,10 @@ public enum FollowUp {
         return this == MODIFY || this == RECORD_WITH_CHANGES;
     }
 
+    boolean concernsOnlyAPlan() {
+        return this == RECORD_AS_PLANNED || this == RECORD_WITH_CHANGES || this == PART_B;
+    }
+
     public Message label() {
         return Message.of("ui.followUp." + name());
     }
@@ -70,8 +74,7 @@ public enum FollowUp {
         if (notice instanceof Notice.Tb8) {
             return this == RECORD_AS_PLANNED;
         }
-        return notice instanceof Notice.Station
-                && (inPlan || (this != RECORD_AS_PLANNED && this != RECORD_WITH_CHANGES && this != PART_B));
+        return notice instanceof Notice.Station && (inPlan || !concernsOnlyAPlan());
     }
 
     /** The new notice. What only the user knows, such as a date or a new code, is left for the form to ask. */

@@ -72,7 +72,7 @@ public final class ChannelMates {
     /** The station's own record is left out, however it is named. */
     public ChannelMates add(Records records, @Nullable Assignment own) {
         for (Station station : records.stations()) {
-            if (own == null || !station.entries().contains(own)) {
+            if (own == null || station.entries().stream().noneMatch(own::isOfSameStation)) {
                 station.entries().stream()
                         .filter(entry -> isNear(entry.place().kilohertz()))
                         .forEach(entry -> add(entry.notice(), entry.sender()));

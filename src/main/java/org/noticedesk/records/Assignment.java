@@ -22,87 +22,73 @@ import org.noticedesk.spec.Period;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.text.Words;
 
-/** An entry of one list, as the notices so far have made it. Each notice gives a new one; they compare by identity. */
+/** A station as one notice describes it: an entry of a list, or a proposal. Assignments compare by identity. */
 public final class Assignment {
     /** The filings that made it, newest first. A chain, so that a long history is not copied at each notice. */
     private record History(Filing latest, @Nullable History earlier) {}
 
-    private final String list;
     private final String identifier;
     private final Filing description;
     private final @Nullable Filing registration;
     private final History history;
     private final Filing origin;
     private final boolean partBAsked;
-
-    /** The identifier that a TB6 gave since the description; a WITHDRAW does not take that back. */
-    private final @Nullable String renamed;
-
-    /** What it took the place of, and a WITHDRAW brings back. Its own earlier self is first. */
-    private final List<Assignment> replaced;
-
     private volatile @Nullable Notice current;
 
-    /** Made by an ADD or a MODIFY. */
-    Assignment(Filing filing, List<Assignment> replaced) {
-        this.list = filing.list();
-        this.identifier = filing.own.identifier();
-        this.description = filing;
-        this.registration = null;
-        this.history = new History(filing, replaced.isEmpty() ? null : replaced.get(0).history);
-        this.origin = replaced.isEmpty() ? filing : replaced.get(0).origin;
-        this.partBAsked = false;
-        this.renamed = null;
-        this.replaced = replaced;
-    }
-
-    /** Copied from the Plan by a TB7. */
-    Assignment(Filing filing, Assignment planned, List<Assignment> replaced) {
-        this.list = Codes.REGISTER;
-        this.identifier = planned.identifier;
-        this.description = planned.description;
-        this.registration = filing;
-        this.history = new History(filing, replaced.isEmpty() ? null : replaced.get(0).history);
-        this.origin = planned.origin;
-        this.partBAsked = false;
-        this.renamed = null;
-        this.replaced = replaced;
-    }
-
-    private Assignment(Assignment old, History history, @Nullable String renamed, boolean partBAsked) {
-        this.list = old.list;
-        this.identifier = requireNonNullElse(renamed, old.identifier);
-        this.description = old.description;
-        this.registration = old.registration;
+    private Assignment(
+            String identifier,
+            Filing description,
+            @Nullable Filing registration,
+            History history,
+            Filing origin,
+            boolean partBAsked) {
+        this.identifier = identifier;
+        this.description = description;
+        this.registration = registration;
         this.history = history;
-        this.origin = old.origin;
+        this.origin = origin;
         this.partBAsked = partBAsked;
-        this.renamed = renamed;
-        this.replaced = old.replaced;
+    }
+
+    /** Made by an ADD or a MODIFY, in place of what its station was until then. */
+    static Assignment of(Filing filing, @Nullable Assignment earlier) {
+        return new Assignment(
+                filing.own.identifier(),
+                filing,
+                null,
+                after(earlier, filing),
+                earlier == null ? filing : earlier.origin,
+                false);
+    }
+
+    private static History after(@Nullable Assignment earlier, Filing filing) {
+        return new History(filing, earlier == null ? null : earlier.history);
+    }
+
+    /** Copied to the Register by a TB7. */
+    Assignment registeredBy(Filing filing, @Nullable Assignment earlier) {
+        return new Assignment(identifier, description, filing, after(earlier, filing), origin, false);
     }
 
     Assignment renamedBy(Filing filing) {
-        return new Assignment(this, new History(filing, history), filing.own.identifier(), partBAsked);
+        return new Assignment(
+                filing.own.identifier(), description, registration, after(this, filing), origin, partBAsked);
     }
 
     Assignment withPartB(Filing filing) {
-        return new Assignment(this, new History(filing, history), renamed, true);
+        return new Assignment(identifier, description, registration, after(this, filing), origin, true);
     }
 
-    /** What there was before its latest ADD, MODIFY or TB7. */
-    List<Assignment> withdrawnBy(Filing filing) {
-        List<Assignment> restored = new ArrayList<>(replaced);
-        if (!restored.isEmpty()) {
-            Assignment former = restored.get(0);
-            restored.set(
-                    0,
-                    new Assignment(
-                            former,
-                            new History(filing, history),
-                            renamed == null ? former.renamed : renamed,
-                            former.partBAsked));
-        }
-        return restored;
+    /** The same values, with the history of a later self that was taken back. */
+    Assignment restoredBy(Filing filing, Assignment withdrawn) {
+        return new Assignment(identifier, description, registration, after(withdrawn, filing), origin, partBAsked);
+    }
+
+    /** The place decides, as the guideline recommends it (2.1.3); {@link Ledger#find} falls back on the identifier. */
+    public boolean isNamedBy(Pointer pointer) {
+        return pointer.place() != null
+                ? place().equals(pointer.place())
+                : !identifier.isEmpty() && identifier.equals(pointer.identifier());
     }
 
     public String sender() {
@@ -110,7 +96,7 @@ public final class Assignment {
     }
 
     public String list() {
-        return list;
+        return registration == null ? description.list() : Codes.REGISTER;
     }
 
     public String identifier() {
@@ -134,6 +120,10 @@ public final class Assignment {
         return requireNonNullElse(registration, description);
     }
 
+    Filing description() {
+        return description;
+    }
+
     public Filing latest() {
         return history.latest;
     }
@@ -153,6 +143,11 @@ public final class Assignment {
         return origin;
     }
 
+    /** Whether the other is this station at another time, or in another list. */
+    public boolean isOfSameStation(Assignment other) {
+        return origin.equals(other.origin) || (sender().equals(other.sender()) && place().equals(other.place()));
+    }
+
     /** Such as "HJ HN". */
     public String periods() {
         List<Operation> operations = description.notice().operations();
@@ -166,7 +161,9 @@ public final class Assignment {
     public Notice notice() {
         Notice known = current;
         if (known == null) {
-            known = registration == null && renamed == null ? description.notice() : amended();
+            known = registration == null && identifier.equals(description.own.identifier())
+                    ? description.notice()
+                    : amended();
             current = known;
         }
         return known;
@@ -174,7 +171,7 @@ public final class Assignment {
 
     private Notice amended() {
         Notice described = description.notice();
-        Map<Key, String> values = new HashMap<>(Map.of(Key.IDENTIFIER, identifier, Key.FRAGMENT, list));
+        Map<Key, String> values = new HashMap<>(Map.of(Key.IDENTIFIER, identifier, Key.FRAGMENT, list()));
         List<Edit> edits = new ArrayList<>();
         if (registration != null) {
             Notice request = registration.notice();

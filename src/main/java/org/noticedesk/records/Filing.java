@@ -1,6 +1,9 @@
 package org.noticedesk.records;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.model.Field;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.Target;
@@ -20,8 +23,16 @@ public final class Filing {
     final Pointer target;
     final Pointer plan;
 
-    private Filing(Envelope envelope, Notice notice, String action) {
+    /** Its place in its file, from 1. */
+    final int number;
+
+    /** Equal for notices with the same values, whatever their order and layout. */
+    final long fingerprint;
+
+    private Filing(Envelope envelope, Notice notice, int number, String action) {
         Part part = notice.part();
+        this.number = number;
+        this.fingerprint = fingerprintOf(part);
         this.envelope = envelope;
         this.section = part.section();
         this.list = notice.basis();
@@ -33,14 +44,56 @@ public final class Filing {
     }
 
     /** Null unless the notice's type, list, action and identity can be read. */
-    static @Nullable Filing of(Envelope envelope, Notice notice) {
+    static @Nullable Filing of(Envelope envelope, Notice notice, int number) {
         Part part = notice.part();
         String action = part.code(Key.ACTION);
         if (action == null || (part.code(Key.FRAGMENT) == null && part.code(Key.PLAN) == null)) {
             return null;
         }
-        Filing filing = new Filing(envelope, notice, action);
+        Filing filing = new Filing(envelope, notice, number, action);
         return filing.hasIdentity() ? filing : null;
+    }
+
+    private static long fingerprintOf(Part part) {
+        long sum = 0;
+        for (Field field : part.fields()) {
+            sum += mixed(((long) field.key().name().hashCode() << Integer.SIZE)
+                    + field.typed().hashCode());
+        }
+        for (Part inner : part.parts()) {
+            sum += fingerprintOf(inner);
+        }
+        return mixed(sum);
+    }
+
+    /** SplitMix64's finish. It is stored in the small file, so it must never change. */
+    private static long mixed(long bits) {
+        long once = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+        long twice = (once ^ (once >>> 27)) * 0x94d049bb133111ebL;
+        return twice ^ (twice >>> 31);
+    }
+
+    /** How the small file names this notice. Part A publishes one notice, and a file's name may change. */
+    String key() {
+        Place place = own.place();
+        String where =
+                place == null ? "" : place.kilohertz() + " " + place.latitudeText() + " " + place.longitudeText();
+        return String.join(" ", envelope.sender(), list, where, action, envelope.sentText())
+                .strip();
+    }
+
+    /** The places and identifiers that it names, by which notices can bear on each other. */
+    List<Object> names() {
+        List<Object> names = new ArrayList<>();
+        for (Pointer pointer : List.of(own, target, plan)) {
+            if (pointer.place() != null) {
+                names.add(pointer.place());
+            }
+            if (!pointer.identifier().isEmpty()) {
+                names.add(pointer.identifier());
+            }
+        }
+        return names;
     }
 
     private boolean hasIdentity() {

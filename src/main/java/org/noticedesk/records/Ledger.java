@@ -1,130 +1,185 @@
 package org.noticedesk.records;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.noticedesk.geo.Position;
 import org.noticedesk.geo.Sphere;
 
-/** One administration's assignments in one list. Only the replay changes it. */
+/** One administration's stations in one list, as they stand on a day after some of its files. */
 public final class Ledger {
-    static final Ledger EMPTY = new Ledger();
-
     private static final double NEAR_KM = 5;
 
-    private final Map<Place, Assignment> byPlace = new LinkedHashMap<>();
-    private final Map<String, List<Assignment>> byLooseIdentifier = new HashMap<>();
-    private final Map<Integer, Set<Assignment>> byFrequency = new HashMap<>();
-    private final Map<Position, List<Assignment>> byPosition = new HashMap<>();
+    private final Book book;
+    private final int step;
+    private final LocalDate day;
+    private final Annotations notes;
 
-    /** For each place and identifier that is no longer in use, the notice that ended it. */
-    private final Map<Pointer, Filing> ended = new HashMap<>();
-
-    private @Nullable Filing latest;
-
-    Ledger() {}
-
-    void add(Assignment assignment) {
-        Place place = assignment.place();
-        byPlace.put(place, assignment);
-        byFrequency
-                .computeIfAbsent(place.kilohertz(), unused -> new LinkedHashSet<>())
-                .add(assignment);
-        byPosition
-                .computeIfAbsent(place.position(), unused -> new ArrayList<>(1))
-                .add(assignment);
-        if (!assignment.identifier().isEmpty()) {
-            byLooseIdentifier
-                    .computeIfAbsent(loose(assignment.identifier()), unused -> new ArrayList<>(1))
-                    .add(assignment);
-        }
+    Ledger(Book book, int step, LocalDate day, Annotations notes) {
+        this.book = book;
+        this.step = step;
+        this.day = day;
+        this.notes = notes;
     }
 
-    void remove(Assignment assignment, Filing by) {
-        Place place = assignment.place();
-        byPlace.remove(place);
-        requireNonNull(byFrequency.get(place.kilohertz())).remove(assignment);
-        requireNonNull(byPosition.get(place.position())).remove(assignment);
-        ended.put(new Pointer(place, ""), by);
-        if (!assignment.identifier().isEmpty()) {
-            requireNonNull(byLooseIdentifier.get(loose(assignment.identifier())))
-                    .remove(assignment);
-            ended.put(new Pointer(null, assignment.identifier()), by);
-        }
-    }
-
-    void note(Filing filing) {
-        latest = filing;
-    }
-
-    private static String loose(String identifier) {
-        return identifier.replace(" ", "").toUpperCase(Locale.ROOT);
+    Standing standingOf(Life life) {
+        return life.before(step).on(day, notes);
     }
 
     public boolean isEmpty() {
-        return byPlace.isEmpty();
+        return book.lives().stream().allMatch(life -> standingOf(life).isGone());
     }
 
-    Collection<Assignment> all() {
-        return byPlace.values();
+    List<Standing> all() {
+        return standings(book.lives());
     }
 
-    public @Nullable Assignment at(@Nullable Place place) {
-        return place == null ? null : byPlace.get(place);
-    }
-
-    /** Several, where an identifier was given twice. */
-    public List<Assignment> called(String identifier) {
-        return byLooseIdentifier.getOrDefault(loose(identifier), List.of()).stream()
-                .filter(assignment -> assignment.identifier().equals(identifier))
+    private List<Standing> standings(Collection<Life> lives) {
+        return lives.stream()
+                .map(this::standingOf)
+                .filter(standing -> !standing.isGone())
                 .toList();
     }
 
-    /** The place decides, as the guideline recommends it (2.1.3). An identifier that several have names none. */
-    public @Nullable Assignment find(Pointer pointer) {
-        Assignment there = at(pointer.place());
-        List<Assignment> called = there == null ? called(pointer.identifier()) : List.of(there);
+    List<Standing> under(Object key) {
+        return standings(book.under(key));
+    }
+
+    /** Whether an entry of the Register was copied from another station of this Plan, which has moved since. */
+    boolean holdsSourceOf(Assignment registered, Assignment besides) {
+        return !registered.origin().equals(besides.origin())
+                && under(registered.origin()).stream()
+                        .anyMatch(standing -> standing.current().origin().equals(registered.origin()));
+    }
+
+    /** The station that a pointer names. Its place decides, and an identifier that several have names none. */
+    @Nullable
+    Life lifeOf(Pointer pointer, boolean wantsProposal) {
+        List<Life> there = named(new Pointer(pointer.place(), ""), pointer.place(), wantsProposal);
+        if (!there.isEmpty()) {
+            return there.get(0);
+        }
+        List<Life> called =
+                named(new Pointer(null, pointer.identifier()), Book.loose(pointer.identifier()), wantsProposal);
         return called.size() == 1 ? called.get(0) : null;
+    }
+
+    /** While two stations swap channels, each place is one's entry and the other's proposal. */
+    private List<Life> named(Pointer pointer, @Nullable Object key, boolean wantsProposal) {
+        List<Life> wanted = new ArrayList<>(1);
+        List<Life> others = new ArrayList<>(1);
+        for (Life life : book.under(key)) {
+            Standing standing = standingOf(life);
+            Assignment preferred = wantsProposal ? standing.proposal() : standing.entry();
+            if (standing.isNamedBy(pointer)) {
+                (preferred != null && preferred.isNamedBy(pointer) ? wanted : others).add(life);
+            }
+        }
+        return wanted.isEmpty() ? others : wanted;
+    }
+
+    /** The station whose MODIFY in process has this target, which the records may not hold. */
+    @Nullable
+    Life aimedAt(Pointer target) {
+        for (Life life : book.under(target)) {
+            Assignment proposal = standingOf(life).proposal();
+            if (proposal != null && proposal.source().target.equals(target)) {
+                return life;
+            }
+        }
+        return null;
+    }
+
+    /** For a notice about an entry. */
+    public @Nullable Standing standing(Pointer pointer) {
+        Life life = lifeOf(pointer, false);
+        return life == null ? null : standingOf(life);
+    }
+
+    /** For a TB8 or a WITHDRAW, which are about a proposal. */
+    public @Nullable Standing standingInProcess(Pointer pointer) {
+        Life life = Optional.ofNullable(lifeOf(pointer, true)).orElseGet(() -> aimedAt(pointer));
+        return life == null ? null : standingOf(life);
+    }
+
+    /** The entry there, or else the proposal. */
+    public @Nullable Assignment at(@Nullable Place place) {
+        return find(new Pointer(place, ""));
+    }
+
+    /** One for each station. There are several where an identifier was given twice. */
+    public List<Assignment> called(String identifier) {
+        return under(Book.loose(identifier)).stream()
+                .flatMap(standing -> standing.both().stream()
+                        .filter(assignment -> assignment.identifier().equals(identifier))
+                        .limit(1))
+                .toList();
+    }
+
+    /** The entry that a pointer names, or else the proposal. */
+    public @Nullable Assignment find(Pointer pointer) {
+        Standing standing = standing(pointer);
+        return standing == null
+                ? null
+                : standing.both().stream()
+                        .filter(assignment -> assignment.isNamedBy(pointer))
+                        .findFirst()
+                        .or(() -> standing.both().stream()
+                                .filter(assignment -> assignment.identifier().equals(pointer.identifier()))
+                                .findFirst())
+                        .orElseThrow();
     }
 
     /** What a pointer may have been meant for, likeliest first. */
     public List<Assignment> near(Pointer pointer) {
-        Set<Assignment> near =
-                new LinkedHashSet<>(byLooseIdentifier.getOrDefault(loose(pointer.identifier()), List.of()));
+        String loose = Book.loose(pointer.identifier());
+        Set<Assignment> near = new LinkedHashSet<>(having(loose, assignment -> Book.loose(assignment.identifier())));
         Place place = pointer.place();
         if (place != null) {
             ToDoubleFunction<Assignment> km =
                     other -> Sphere.km(place.position(), other.place().position());
-            byFrequency.getOrDefault(place.kilohertz(), Set.of()).stream()
+            having(place.kilohertz(), other -> other.place().kilohertz()).stream()
                     .filter(other -> km.applyAsDouble(other) <= NEAR_KM)
                     .sorted(Comparator.comparingDouble(km))
                     .forEach(near::add);
-            near.addAll(byPosition.getOrDefault(place.position(), List.of()));
+            near.addAll(having(place.position(), other -> other.place().position()));
         }
         return List.copyOf(near);
     }
 
+    private List<Assignment> having(Object key, Function<Assignment, Object> trait) {
+        return under(key).stream()
+                .flatMap(standing -> standing.both().stream()
+                        .filter(assignment -> trait.apply(assignment).equals(key))
+                        .limit(1))
+                .toList();
+    }
+
     /** The notice that moved, renamed or removed what a pointer once named. */
     public @Nullable Filing ending(Pointer pointer) {
-        Filing ofPlace = at(pointer.place()) == null ? ended.get(new Pointer(pointer.place(), "")) : null;
-        return ofPlace != null || !called(pointer.identifier()).isEmpty()
-                ? ofPlace
-                : ended.get(new Pointer(null, pointer.identifier()));
+        boolean isAboutPlace = pointer.place() != null && at(pointer.place()) == null;
+        Pointer lost = isAboutPlace ? pointer : new Pointer(null, pointer.identifier());
+        Filing ending = null;
+        for (Life life : book.under(isAboutPlace ? pointer.place() : Book.loose(pointer.identifier()))) {
+            boolean wasNamed = false;
+            for (Life.Change change : life.changesBefore(step)) {
+                boolean isNamed = change.standing().on(day, notes).isNamedBy(lost);
+                ending = wasNamed && !isNamed ? change.by() : ending;
+                wasNamed = isNamed;
+            }
+        }
+        return ending;
     }
 
     /** The last file that bears on this list, unless it is empty. */
     public String latestFile() {
-        return requireNonNull(latest).envelope().name();
+        return book.latestBefore(step).envelope().name();
     }
 }

@@ -25,7 +25,7 @@ public record SentFile(Envelope envelope, List<Filing> filings, List<Message> do
         List<Integer> unread = new ArrayList<>();
         for (int index = 0; index < file.size(); index++) {
             Notice notice = file.notice(index);
-            Filing filing = Filing.of(envelope, notice);
+            Filing filing = Filing.of(envelope, notice, index + 1);
             boolean isOtherService = notice instanceof Notice.Unchecked unchecked && unchecked.isOtherService();
             if (filing != null) {
                 filings.add(filing);
@@ -62,5 +62,18 @@ public record SentFile(Envelope envelope, List<Filing> filings, List<Message> do
             doubts.add(Message.of("records.noTail"));
         }
         return doubts;
+    }
+
+    /** Equal for files of one sender with the same notices. */
+    long fingerprint() {
+        long sum = envelope.sender().hashCode();
+        for (Filing filing : filings) {
+            sum += filing.fingerprint;
+        }
+        return sum;
+    }
+
+    String datedFingerprint() {
+        return Long.toHexString(fingerprint()) + "/" + envelope.sentText();
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -24,6 +25,26 @@ public final class AnnotationsFile {
     public AnnotationsFile(Path folder) {
         this.folder = folder;
         this.file = folder.resolve(STEM + ".txt");
+    }
+
+    /** The small file, or a damaged one that was kept aside. */
+    static boolean isOwn(String name) {
+        return name.equals(STEM + ".txt") || name.startsWith(STEM + "-damaged-") || name.startsWith(STEM + "-merged-");
+    }
+
+    /** A second small file, as a sync program leaves when two have changed it at once. */
+    static boolean isRival(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith(STEM);
+    }
+
+    /** Takes in the lines of a second small file, which is then kept under a name that no longer counts. */
+    public void merge(Path rival) {
+        byte[] bytes = Disk.read(rival);
+        Annotations theirs = Annotations.parse(
+                Decoded.of(bytes, NoticeGrammar.INSTANCE, null).text());
+        change(ours -> ours.mergedWith(theirs));
+        keepAside("-merged-", bytes);
+        SafeWriter.discard(rival);
     }
 
     /** One that cannot be used is reported, and counts as empty. Reading never changes the folder. */
@@ -54,7 +75,7 @@ public final class AnnotationsFile {
                 if (Annotations.isOfLaterRelease(unusable)) {
                     throw unusable;
                 }
-                aside = Optional.of(keepAside(bytes));
+                aside = Optional.of(keepAside("-damaged-", bytes));
             }
             new SafeWriter().write(file, change.apply(before).text().getBytes(UTF_8));
             if (isNew) {
@@ -64,13 +85,13 @@ public final class AnnotationsFile {
         });
     }
 
-    private String keepAside(byte[] damaged) {
+    private String keepAside(String why, byte[] content) {
         Path aside = Stream.iterate(1, number -> number + 1)
-                .map(number -> folder.resolve(STEM + "-damaged-" + number + ".txt"))
+                .map(number -> folder.resolve(STEM + why + number + ".txt"))
                 .filter(name -> !Files.exists(name))
                 .findFirst()
                 .orElseThrow();
-        new SafeWriter().write(aside, damaged);
+        new SafeWriter().write(aside, content);
         return Disk.name(aside);
     }
 }

@@ -48,6 +48,19 @@ public final class DatedCopies {
         });
     }
 
+    /** Puts an undated list of stations among the records, and gives its name. No file is ever overwritten. */
+    public static String putHoldings(Path folder, String stem, byte[] content) {
+        return FolderLock.holding(folder, () -> {
+            Path file = Stream.iterate(1, number -> number + 1)
+                    .map(number -> folder.resolve("holdings-" + Words.padded(number, 3) + "-" + stem + ".txt"))
+                    .filter(name -> !Files.exists(name))
+                    .findFirst()
+                    .orElseThrow();
+            new SafeWriter().write(file, content);
+            return Disk.name(file);
+        });
+    }
+
     private static List<Path> copiesOf(Path folder, LocalDate day) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> Disk.name(file).matches(day + "-\\d{3}-.*") && Files.isRegularFile(file))

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.RecordsFolder;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Language;
 import org.noticedesk.text.Refusal;
@@ -78,6 +80,12 @@ final class EditorWindow {
         scene.focusOwnerProperty().addListener((property, old, focused) -> focusMoved(focused));
         acceptDrops();
         session.isOpen().addListener((property, old, open) -> rebuild());
+        desk.archive()
+                .view()
+                .addListener((property, old, now) ->
+                        picker.avoid(Optional.ofNullable(desk.archive().folder())
+                                .map(RecordsFolder::root)
+                                .orElse(null)));
         stage.setScene(scene);
         stage.setOnShown(event -> Platform.runLater(desk.archive()::resume));
         // A colleague may have added a file while the user was elsewhere.

@@ -99,10 +99,10 @@ final class Welcome {
             news.getChildren()
                     .setAll(
                             hasRecords
-                                    ? RecordsNews.of(
+                                    ? RecordsNews.withSteps(
                                             desk,
                                             stations,
-                                            due -> MyStations.askForPartB(desk, session, due, window.focusForm()))
+                                            step -> MyStations.take(desk, session, step, window.focusForm()))
                                     : List.of());
             Ui.show(news, !news.getChildren().isEmpty());
             // The plain page fits the smallest window, and a scroll pane would slow the start.

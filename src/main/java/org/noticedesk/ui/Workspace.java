@@ -14,6 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,6 +47,7 @@ final class Workspace extends BorderPane {
     private final Label title = Ui.label("", "notice-title");
     private final Label subtitle = Ui.label("", "muted");
     private final MenuButton followUp;
+    private final Node readOnly;
     private final Map<Navigation.View, ToggleButton> tabs = new EnumMap<>(Navigation.View.class);
     private final BorderPane main = new BorderPane();
     private @Nullable SourceView source;
@@ -69,7 +71,13 @@ final class Workspace extends BorderPane {
         names.setPrefWrapLength(1);
         names.setPrefWidth(0);
         title.maxWidthProperty().bind(names.widthProperty());
-        main.setTop(Ui.styled(Ui.row(names, followUp, viewSwitch()), "notice-head"));
+        Label sent = Ui.growing(Ui.label(Ui.text("records.ownFile")));
+        sent.setPrefWidth(0);
+        sent.setGraphic(Ui.icon(Feather.LOCK));
+        readOnly = Ui.styled(
+                Ui.row(sent, Ui.button("records.correct", Feather.EDIT_2, session::makeCorrection, "small")),
+                "reminders");
+        main.setTop(new VBox(readOnly, Ui.styled(Ui.row(names, followUp, viewSwitch()), "notice-head")));
         main.setMinSize(0, 0);
         wizard.setMinSize(0, 0);
         setMinSize(0, 0);
@@ -138,6 +146,7 @@ final class Workspace extends BorderPane {
                 document.selected().size() > 1
                         ? Ui.text("selected", document.selected().size())
                         : type == null ? "" : type + " · " + type.label().text());
+        Ui.show(readOnly, document.isLocked());
         Ui.show(followUp, notice instanceof Notice.Station || notice instanceof Notice.Tb8);
         tabs.forEach((kind, tab) -> tab.setSelected(kind == view));
         switch (view) {

@@ -30,7 +30,11 @@ class RecordRulesTest {
             Rule.CLASS_A_POWER_RAISED,
             Rule.SAME_AS_PLAN,
             Rule.REGISTER_TARGET_MISSING,
-            Rule.PART_B_WINDOW);
+            Rule.PART_B_WINDOW,
+            Rule.TARGET_IN_PROCESS,
+            Rule.TARGET_NOT_IN_PROCESS,
+            Rule.SECOND_ADD,
+            Rule.PART_B_OBJECTION);
 
     private static final Path CASES = Path.of("src/test/resources/records");
     private static final LocalDate TODAY = LocalDate.of(2026, 1, 1);

@@ -3,152 +3,196 @@ package org.noticedesk.records;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.noticedesk.Example;
 
-/** Random sent files, with what a plain model says that they leave. */
+/** A plain Bureau that keeps a flat list, and an administration that sends it random notices which make sense. */
 final class RandomHistory {
-    private static final List<String> LISTS = List.of("GE75", "NTFD_RR");
-    private static final List<String> ACTIONS =
-            List.of("ADD", "ADD", "MODIFY", "MODIFY", "ADMINID", "CONFORM", "PARTB", "SUPPRESS", "WITHDRAW");
+    private static final LocalDate FIRST_DAY = LocalDate.of(2010, 1, 1);
 
-    /** The plain model: a flat list, searched from end to end. */
-    record Row(
-            String list,
-            int kilohertz,
-            int second,
-            String identifier,
-            String site,
-            boolean asked,
-            String renamed,
-            List<Row> before) {
-        String words() {
-            return String.join(" ", list, "" + kilohertz, "" + second, identifier, site, "" + asked);
+    record Values(int kilohertz, int second, String identifier, String site) {
+        String as(String list, String action, Values target) {
+            return Sent.station(
+                    list,
+                    action,
+                    kilohertz,
+                    second,
+                    "t_adm_ref_id = " + identifier + "\nt_site_name = " + site + "\n"
+                            + (target == null ? "" : target.place("trg_")));
         }
+
+        String place(String prefix) {
+            return Sent.place(prefix, kilohertz, second);
+        }
+
+        String words(String list, State state) {
+            return String.join(" ", list, "" + kilohertz, "" + second, identifier, site, state.id());
+        }
+    }
+
+    /** The Bureau's row for one station. */
+    static final class Row {
+        Values entry;
+        Values proposal;
+        Values registered;
+        LocalDate proposed;
+        boolean isConfirmed;
     }
 
     final Random random;
     final List<Row> rows = new ArrayList<>();
-    final List<SentFile> files = new ArrayList<>();
-    final Set<String> returned = new HashSet<>();
+    final List<Example> sent = new ArrayList<>();
+    LocalDate day = FIRST_DAY;
+    private int serial;
 
     RandomHistory(long seed) {
         random = new Random(seed);
-        for (int day = 0; day < 12; day++) {
-            List<Row> before = List.copyOf(rows);
-            String[] notices =
-                    Stream.generate(this::notice).limit(1 + random.nextInt(4)).toArray(String[]::new);
-            String name = random.nextInt(1000) + "-" + day + ".txt";
-            files.add(SentFile.of(
-                    name,
-                    Sent.file(LocalDate.of(2010, 1, 1).plusDays(day).toString(), notices)
-                            .file()));
-            if (random.nextInt(6) == 0) {
-                returned.add(name);
-                rows.clear();
-                rows.addAll(before);
+        for (int round = 0; round < 14; round++) {
+            day = day.plusDays(1 + random.nextInt(250));
+            expire();
+            List<Row> free = new ArrayList<>(rows);
+            Collections.shuffle(free, random);
+            List<String> notices = new ArrayList<>(add(freshValues()));
+            while (!free.isEmpty() && random.nextInt(4) > 0) {
+                notices.addAll(act(free.remove(0), free));
+            }
+            rows.removeIf(row -> row.entry == null && row.proposal == null && row.registered == null);
+            send(notices);
+        }
+    }
+
+    private void expire() {
+        for (Row row : rows) {
+            if (row.proposal != null && day.isAfter(row.proposed.plusMonths(18))) {
+                row.entry = row.proposal;
+                row.proposal = null;
+                row.isConfirmed = false;
             }
         }
-        Collections.shuffle(files, random);
     }
 
-    Records records() {
-        return Records.of(files, new Annotations(returned, Map.of(), List.of()));
+    /** The day's notices, in any order and any number of files. */
+    private void send(List<String> notices) {
+        Collections.shuffle(notices, random);
+        for (int from = 0, to; from < notices.size(); from = to) {
+            to = Math.min(notices.size(), from + 1 + random.nextInt(3));
+            sent.add(Sent.file(day.toString(), notices.subList(from, to).toArray(String[]::new)));
+        }
     }
 
-    Row at(String list, int kilohertz, int second) {
-        return rows.stream()
-                .filter(row -> row.list.equals(list) && row.kilohertz == kilohertz && row.second == second)
+    private Values freshValues() {
+        serial++;
+        return new Values(531 + 9 * random.nextInt(3), serial, "ID" + serial, "S" + serial);
+    }
+
+    private Values revised(Values old, Values place) {
+        return new Values(place.kilohertz, place.second, old.identifier, "S" + ++serial);
+    }
+
+    private List<String> add(Values values) {
+        String notice = values.as("GE75", "ADD", null);
+        if (random.nextInt(8) == 0) {
+            return List.of(notice, Sent.pointer("WITHDRAW", "GE75", values.place("trg_")));
+        }
+        Row row = new Row();
+        rows.add(row);
+        propose(row, values);
+        return List.of(notice);
+    }
+
+    private String propose(Row row, Values values) {
+        row.proposal = values;
+        row.proposed = day;
+        return values.as("GE75", row.entry == null ? "ADD" : "MODIFY", row.entry);
+    }
+
+    private List<String> act(Row row, List<Row> free) {
+        Values proposal = row.proposal;
+        if (proposal == null) {
+            return row.entry == null ? List.of() : actOnEntry(row, free);
+        }
+        boolean isSwapping = rows.stream()
+                .anyMatch(other -> !other.equals(row)
+                        && other.entry != null
+                        && other.entry.place("").equals(proposal.place("")));
+        int choice = random.nextInt(4);
+        if (isSwapping) {
+            return List.of();
+        } else if (choice == 0) {
+            return List.of(propose(row, revised(proposal, row.entry == null ? proposal : freshValues())));
+        }
+        row.proposal = null;
+        if (choice == 1) {
+            return List.of(Sent.pointer(
+                    "WITHDRAW",
+                    "GE75",
+                    (row.entry != null && random.nextBoolean() ? row.entry : proposal).place("trg_")));
+        }
+        row.entry = proposal;
+        row.isConfirmed = true;
+        return List.of(Sent.pointer(
+                "PARTB",
+                "GE75",
+                random.nextBoolean() ? proposal.place("trg_") : "t_trg_adm_ref_id = " + proposal.identifier + "\n"));
+    }
+
+    private List<String> actOnEntry(Row row, List<Row> free) {
+        Values entry = row.entry;
+        Row partner = free.stream()
+                .filter(other -> other.entry != null && other.proposal == null)
                 .findFirst()
                 .orElse(null);
+        int choice = random.nextInt(6);
+        if (choice == 0 && partner != null) {
+            free.remove(partner);
+            return List.of(
+                    propose(row, revised(entry, partner.entry)), propose(partner, revised(partner.entry, entry)));
+        } else if (choice == 1
+                && rows.stream()
+                        .noneMatch(other -> other.registered != null
+                                && other.registered.place("").equals(entry.place("")))) {
+            String replaced = row.registered == null ? "" : row.registered.place("trg_");
+            row.registered = entry;
+            return List.of(Sent.pointer("CONFORM", "GE75", entry.place("plan_") + replaced));
+        } else if (choice == 2) {
+            row.entry = new Values(entry.kilohertz, entry.second, "ID" + ++serial, entry.site);
+            return List.of(Sent.pointer(
+                    "ADMINID", "GE75", entry.place("trg_") + "t_adm_ref_id = " + row.entry.identifier + "\n"));
+        } else if (choice == 3) {
+            row.entry = null;
+            Row heir = new Row();
+            rows.add(heir);
+            return List.of(
+                    Sent.pointer("SUPPRESS", "GE75", entry.place("trg_")),
+                    propose(heir, revised(freshValues(), entry)));
+        }
+        return List.of(propose(row, revised(entry, random.nextBoolean() ? entry : freshValues())));
     }
 
-    String notice() {
-        String action = ACTIONS.get(random.nextInt(ACTIONS.size()));
-        String list = action.equals("CONFORM") || action.equals("PARTB") ? "GE75" : LISTS.get(random.nextInt(2));
-        String prefix = action.equals("CONFORM") ? "plan_" : "trg_";
-        int aimedKilohertz = 531 + 9 * random.nextInt(3);
-        int aimedSecond = random.nextInt(2);
-        String aimedName = "ID" + random.nextInt(5);
-        boolean byName = random.nextInt(3) == 0;
-        List<Row> named = rows.stream()
-                .filter(row -> row.list.equals(list) && row.identifier.equals(aimedName))
-                .toList();
-        Row target = byName ? (named.size() == 1 ? named.get(0) : null) : at(list, aimedKilohertz, aimedSecond);
-        String aim = byName
-                ? "t_" + prefix + "adm_ref_id = " + aimedName + "\n"
-                : Sent.place(prefix, aimedKilohertz, aimedSecond);
-        String identifier = "ID" + random.nextInt(5);
-        String naming = "t_adm_ref_id = " + identifier + "\n";
-        if (action.equals("ADD") || action.equals("MODIFY")) {
-            Row row = new Row(
-                    list,
-                    531 + 9 * random.nextInt(3),
-                    random.nextInt(2),
-                    identifier,
-                    "S" + random.nextInt(9999),
-                    false,
-                    null,
-                    new ArrayList<>());
-            enter(row, action.equals("ADD") ? null : target);
-            return Sent.station(
-                    list,
-                    action,
-                    row.kilohertz,
-                    row.second,
-                    naming + "t_site_name = " + row.site + "\n" + (action.equals("ADD") ? "" : aim));
-        }
-        if (target != null) {
-            amend(action, target, identifier);
-        }
-        return Sent.pointer(action, list, aim + (action.equals("ADMINID") ? naming : ""));
-    }
-
-    void enter(Row row, Row target) {
-        Stream.of(target, at(row.list, row.kilohertz, row.second))
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(row.before::add);
-        rows.removeAll(row.before);
-        rows.add(row);
-    }
-
-    void amend(String action, Row old, String identifier) {
-        if (action.equals("CONFORM")) {
-            enter(
-                    new Row(
-                            "NTFD_RR",
-                            old.kilohertz,
-                            old.second,
-                            old.identifier,
-                            old.site,
-                            false,
-                            null,
-                            new ArrayList<>()),
-                    null);
-            return;
-        }
-        rows.remove(old);
-        if (action.equals("ADMINID")) {
-            rows.add(renamed(old, identifier));
-        } else if (action.equals("PARTB")) {
-            rows.add(new Row(
-                    old.list, old.kilohertz, old.second, old.identifier, old.site, true, old.renamed, old.before));
-        } else if (action.equals("WITHDRAW")) {
-            for (Row back : old.before) {
-                if (at(back.list, back.kilohertz, back.second) == null) {
-                    rows.add(old.renamed != null && old.before.indexOf(back) == 0 ? renamed(back, old.renamed) : back);
-                }
+    List<String> expected() {
+        List<String> words = new ArrayList<>();
+        for (Row row : rows) {
+            if (row.proposal != null) {
+                words.add(row.proposal.words("GE75", State.IN_PROCESS));
+            } else if (row.entry != null) {
+                words.add(row.entry.words("GE75", row.isConfirmed ? State.RECORDED : State.UNCONFIRMED));
+            }
+            if (row.registered != null) {
+                words.add(row.registered.words("NTFD_RR", State.RECORDED));
             }
         }
+        return words;
     }
 
-    static Row renamed(Row old, String identifier) {
-        return new Row(old.list, old.kilohertz, old.second, identifier, old.site, old.asked, identifier, old.before);
+    /** Under new names each time, with some files twice or three times. */
+    Records records() {
+        List<SentFile> files = new ArrayList<>();
+        for (Example file : sent) {
+            do {
+                files.add(SentFile.of(random.nextLong() + ".txt", file.file()));
+            } while (random.nextInt(4) == 0);
+        }
+        return Records.of(files, Annotations.NONE).on(day);
     }
 }

@@ -24,19 +24,23 @@ import org.noticedesk.text.Message;
 
 class ReplayTest {
     @Property(tries = 200, seed = "13")
-    void replayingARandomHistoryEqualsThePlainModel(@ForAll long seed) {
+    void aRandomHistoryEndsAsAtThePlainBureauWhateverItsFilesAreCalled(@ForAll long seed) {
         RandomHistory history = new RandomHistory(seed);
-        assertThat(history.records().assignments())
-                .map(entry -> String.join(
-                        " ",
-                        entry.list(),
-                        "" + entry.place().kilohertz(),
-                        "" + entry.place().latitude() % 3600,
-                        entry.identifier(),
-                        entry.site(),
-                        "" + entry.isPartBAsked()))
-                .containsExactlyInAnyOrderElementsOf(
-                        history.rows.stream().map(RandomHistory.Row::words).toList());
+        for (int naming = 0; naming < 2; naming++) {
+            Records records = history.records();
+            assertThat(records.standings())
+                    .map(standing -> {
+                        Assignment one = standing.current();
+                        return new RandomHistory.Values(
+                                        one.place().kilohertz(),
+                                        one.place().latitude() % 3600,
+                                        one.identifier(),
+                                        one.site())
+                                .words(one.list(), standing.state());
+                    })
+                    .containsExactlyInAnyOrderElementsOf(history.expected());
+            assertThat(records.doubts()).map(Message::text).isEmpty();
+        }
     }
 
     @Property(tries = 40, seed = "14")
@@ -47,9 +51,18 @@ class ReplayTest {
                 Rule.TARGET_CONFLICT,
                 Rule.REGISTER_TARGET_MISSING,
                 Rule.PARTIAL_TARGET,
+                Rule.TARGET_IN_PROCESS,
+                Rule.TARGET_NOT_IN_PROCESS,
                 Rule.ALREADY_ON_RECORD,
                 Rule.MODIFY_DROPS_OPERATION);
         for (Station station : records.stations()) {
+            // Another station has moved from here, and left its entry in the Register: a warning is right.
+            if (station.registered() == null
+                    && records.ledger("ALG", "NTFD_RR")
+                                    .at(station.standing().held().place())
+                            != null) {
+                continue;
+            }
             for (FollowUp kind : FollowUp.values()) {
                 Map<Key, String> given = kind == FollowUp.NEW_IDENTIFIER
                         ? Map.of(Key.IDENTIFIER, "NEW")
@@ -60,7 +73,7 @@ class ReplayTest {
                     NoticeFile file = NoticeFile.of(
                             NoticeFile.head("ALG", ""),
                             List.of(notice.lines(Set.of(FollowUp.Keepsake.DATE_OF_USE), given)));
-                    assertThat(Checker.against(records, LocalDate.of(2013, 1, 1))
+                    assertThat(Checker.against(records, records.day())
                                     .check(file)
                                     .findings())
                             .as(file.tree().text())
@@ -156,6 +169,20 @@ class ReplayTest {
                         "DTSTART;VALUE=DATE:20110301\r\n",
                         "SUMMARY:Last day to ask for Part B: A\\;B\\,C\\\\N (954 kHz",
                         "TRIGGER:-P");
+    }
+
+    @Test
+    void calendarLinesHaveAtMost75OctetsAndALaterFileHasAHigherSequence() {
+        List<PartBDue> due = List.of(new PartBDue(
+                Sent.records(Sent.add(954, "t_site_name = " + "É".repeat(30) + "\n"))
+                        .assignments()
+                        .get(0),
+                LocalDate.of(2010, 3, 1)));
+        String calendar = new String(PartBEvents.of(due, Instant.parse("2010-01-01T00:01:00Z")), UTF_8);
+        assertThat(calendar.lines())
+                .allMatch(line -> line.getBytes(UTF_8).length <= 75)
+                .contains("SEQUENCE:60");
+        assertThat(calendar.replace("\r\n ", "")).contains("É".repeat(30));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.noticedesk.storage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,11 +21,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.noticedesk.Jvm;
 import org.noticedesk.exchange.Opened;
 import org.noticedesk.model.NoticeFile;
+import org.noticedesk.records.Annotations;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.PartBDue;
 import org.noticedesk.records.Sent;
@@ -123,6 +128,7 @@ class RecordsFolderTest {
         String aside = new AnnotationsFile(folder)
                 .change(old -> old.withReturned("a.txt", true))
                 .orElseThrow();
+        Files.write(folder.resolve("a.txt"), adding(531));
         assertThat(folder.resolve(aside)).hasContent(damaged);
         assertThat(read().problems()).isEmpty();
     }
@@ -135,9 +141,9 @@ class RecordsFolderTest {
         Path file = Files.writeString(folder.resolve("noticedesk-records.txt"), first);
         assertThat(read().records().partBDue()).map(PartBDue::partA).containsExactly(LocalDate.of(2010, 3, 1));
         assertThat(read().records().annotations().text()).isEqualTo(first);
-        Files.writeString(file, "NOTICE-DESK-RECORDS 2\n");
+        Files.writeString(file, "NOTICE-DESK-RECORDS 3\n");
         assertThatThrownBy(() -> new AnnotationsFile(folder).change(old -> old)).hasMessageContaining("later release");
-        assertThat(file).hasContent("NOTICE-DESK-RECORDS 2\n");
+        assertThat(file).hasContent("NOTICE-DESK-RECORDS 3\n");
     }
 
     @Test
@@ -158,5 +164,44 @@ class RecordsFolderTest {
             assertThat(reader.read().records().assignments()).isEmpty();
             assertThat(reader.nameOf(windows.getPath("C:\\SENT\\2010\\A.TXT"))).isEqualTo("2010/a.txt");
         }
+    }
+
+    @Test
+    void anArchiveAndASecondSmallFileAreNamedAndBinsAreNot() throws IOException {
+        Files.write(folder.resolve("a.txt"), adding(531));
+        Files.write(folder.resolve("~$a.txt"), adding(540));
+        Files.write(Files.createDirectory(folder.resolve("$RECYCLE.BIN")).resolve("b.txt"), adding(549));
+        Files.write(folder.resolve("old.ZIP"), new byte[] {1});
+        Files.writeString(
+                folder.resolve("noticedesk-records-PC7.txt"),
+                Annotations.NONE.withReturned("a.txt", true).text());
+        assertThat(read().records().assignments()).hasSize(1);
+        assertThat(read().problems())
+                .map(problem -> problem.arguments().get(0))
+                .containsExactly("noticedesk-records-PC7.txt", "old.ZIP");
+        new AnnotationsFile(folder).merge(read().rivals().get(0));
+        assertThat(read().records().assignments()).isEmpty();
+        assertThat(read().problems()).hasSize(1);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theSmallFilesNamesMatchWithoutALocale() throws Exception {
+        Files.write(folder.resolve("plain.txt"), adding(531));
+        Files.writeString(
+                folder.resolve("noticedesk-records.txt"),
+                Annotations.NONE.withReturned("béchar.txt", true).text());
+        ProcessBuilder process = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "mv plain.txt \"$(printf 'b\\303\\251char.txt')\" && \"$0\" -cp \"$1\" org.noticedesk.Launcher records .; rm b*",
+                        Jvm.JAVA,
+                        System.getProperty("java.class.path"))
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        process.environment().put("LC_ALL", "C");
+        assertThat(new String(process.start().getInputStream().readAllBytes(), UTF_8))
+                .contains("list,administration")
+                .doesNotContain("NORTH", "matches no");
     }
 }

@@ -62,16 +62,20 @@ public final class Plans {
 
     /** The same notices as files of ten, sent on successive days. */
     public static Path records(Path folder, int count) throws IOException {
+        return records(folder, count, 10);
+    }
+
+    static Path records(Path folder, int count, int each) throws IOException {
         Files.createDirectories(folder);
         List<List<Line>> notices = NoticeListEdits.allOf(NoticeFile.read(of(count)));
-        for (int file = 0; file < count / 10; file++) {
+        for (int file = 0; file < count / each; file++) {
             List<Line> head = new Draft(SectionKind.HEAD)
                     .put(Key.DATE_SENT, LocalDate.of(2005, 1, 1).plusDays(file).toString())
                     .put(Key.ADMINISTRATION, "F")
                     .lines();
             Files.write(
                     folder.resolve(file + ".txt"),
-                    NoticeFile.of(head, notices.subList(10 * file, 10 * file + 10))
+                    NoticeFile.of(head, notices.subList(each * file, each * file + each))
                             .tree()
                             .bytes());
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,20 @@ class ProcessBenchmark {
                 desk("records", Plans.records(FOLDER.resolve("records"), 10_000).toString()));
         commands.put("check 10,000", check(10_000));
         compare(medians(commands), "records of 1,000 files", "check 10,000", 2);
+    }
+
+    @Test
+    void checkingFilesOfTheFolder() throws Exception {
+        Path folder = Plans.records(FOLDER.resolve("many"), 5_000, 1);
+        Map<String, List<String>> commands = new LinkedHashMap<>();
+        commands.put("records of 5,000 files", desk("records", folder.toString()));
+        Stream<String> files = IntStream.range(0, 250)
+                .mapToObj(file -> folder.resolve(20 * file + ".txt").toString());
+        commands.put(
+                "check of 250 of them",
+                desk(Stream.concat(Stream.of("check", "--records", folder.toString()), files)
+                        .toArray(String[]::new)));
+        compare(medians(commands), "check of 250 of them", "records of 5,000 files", 3);
     }
 
     private static List<String> desk(String... arguments) {

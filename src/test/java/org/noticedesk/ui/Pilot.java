@@ -27,6 +27,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
@@ -275,6 +276,17 @@ final class Pilot implements FilePicker, AutoCloseable {
 
     private static Stream<MenuItem> items(MenuItem item) {
         return item instanceof Menu menu ? menu.getItems().stream().flatMap(Pilot::items) : Stream.of(item);
+    }
+
+    /** Chooses from a button's menu. */
+    Pilot menuOf(String button, String id) {
+        MenuButton menu = (MenuButton) node(button);
+        act(() -> menu.getItems().stream()
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        return this;
     }
 
     /** What the next file dialog answers. */

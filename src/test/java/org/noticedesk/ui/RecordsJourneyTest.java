@@ -11,7 +11,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.noticedesk.exchange.FollowUp;
 import org.noticedesk.records.Sent;
 import org.noticedesk.storage.RecordsFolder;
 import org.noticedesk.storage.Settings;
@@ -32,8 +31,9 @@ class RecordsJourneyTest extends WindowTest {
         user = new Pilot(home);
     }
 
-    private void make(FollowUp kind) {
-        user.menu("do-stations").click("stations-do-" + kind);
+    private void restartAfter(int days) {
+        user.close();
+        user = new Pilot(home, 1280, 695, Clock.offset(Pilot.CLOCK, Duration.ofDays(days)));
     }
 
     private String exportAndClose() throws IOException {
@@ -48,52 +48,115 @@ class RecordsJourneyTest extends WindowTest {
     }
 
     @Test
-    void aStationLivesItsWholeLifeWithoutATargetBeingTyped() throws IOException {
+    void aStationLivesItsWholeLifeWithoutATargetOrAnActionBeingChosen() throws IOException {
         Path folder = chooseFolder();
         user.click("close").click("welcome-new").type("ALG").click("new-create");
         user.enter(KeyCode.TAB, "ORAN", "34.7242, 0.2533")
                 .fill("t_freq_assgn", "954")
                 .fill("t_gnd_cond", "3")
                 .click("next");
-        user.click("onAir-ALIKE").type("50").fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75");
+        user.click("onAir-ALIKE").type("40").fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75");
         exportAndClose();
+        assertThat(user.menu("do-stations").click("stations-cancel").screenText())
+                .contains("only proposed", "WITHDRAW");
+        assertThat(user.click("cancel").click("stations-change").screenText())
+                .contains("sent again whole, with the action ADD");
+        user.click("followUp-newFile").click("step-DAY").type("50");
+        assertThat(exportAndClose()).contains("t_action = ADD", "t_e_max = 17.3");
 
-        user.menu("do-stations").click("stations-partA").type("2013-04-25");
+        restartAfter(100);
+        user.click("ORAN, 954 kHz: Give the date of Part A, from 2013-07-26").type("2013-04-25");
         assertThat(user.screenText()).contains("was sent only on 2013-04-26");
-        user.fill("partB-date", "2013-04-26").press(KeyCode.ENTER).click("close");
-        user.close();
-        user = new Pilot(home, 1280, 695, Clock.offset(Pilot.CLOCK, Duration.ofDays(350)));
-        assertThat(user.screenText()).contains("ORAN, 954 kHz: closes on 2014-04-26, in 15 days");
-        Path calendar = user.answer("part-b.ics");
-        user.click("due-calendar").click("due-954");
-        assertThat(calendar).content().contains("DTSTART;VALUE=DATE:20140426");
-        assertThat(user.value("partB-date")).isEqualTo("2013-04-26");
-        assertThat(exportAndClose()).contains("TB8", "t_trg_lat = +344327");
-        assertThat(user.sees("due-954")).isFalse();
+        user.fill("partB-date", "2013-06-04")
+                .fill("answers-listed", "mrc e tun")
+                .pick("answer-E", "Objects")
+                .pick("answer-TUN", "Has agreed")
+                .click("partB-keep");
 
-        make(FollowUp.RECORD_AS_PLANNED);
-        user.type("1.4.2014")
-                .fill("value-t_d_inuse", "2014-04-01")
-                .fill("value-t_addr_code", "A")
+        restartAfter(350);
+        Path calendar = user.answer("part-b.ics");
+        user.click("due-calendar")
+                .click("ORAN, 954 kHz: Ask for Part B by 2014-06-04")
                 .click("followUp-newFile");
+        assertThat(calendar).content().contains("DTSTART;VALUE=DATE:20140604");
+        assertThat(user.screenText()).contains("an objection from E");
+        assertThat(user.text()).contains("<COORD>\nt_adm = MRC\nt_adm = TUN\n</COORD>");
+        user.menu("do-closeFile")
+                .click("unsaved-discard")
+                .menu("do-stations")
+                .menuOf("stations-more", "stations-answers")
+                .pick("answer-E", "Has agreed")
+                .click("partB-keep");
+        user.click("Ask for Part B").click("followUp-newFile");
+        assertThat(exportAndClose()).contains("TB8", "t_trg_lat = +344327", "t_adm = E\r\n");
+
+        user.click("due-954").type("2014-04-01").fill("value-t_addr_code", "A").click("followUp-newFile");
         assertThat(exportAndClose()).contains("TB7", "t_plan_lat = +344327", "t_d_inuse = 2014-04-01");
+        assertThat(user.sees("due-954")).isFalse();
 
         user.click("welcome-new")
                 .click("purpose-CHANGE_IN_PLAN")
                 .click("new-create")
-                .click("stations-use");
-        user.click("step-DAY").fill("t_pwr_kw", "49");
+                .click("stations-use")
+                .click("step-DAY")
+                .fill("t_pwr_kw", "49");
         assertThat(user.screenText()).contains("Your record: 50 kW");
         assertThat(user.click("step-REVIEW").screenText())
-                .contains("Day › Power to the antenna: 50 kW → 49 kW", "2013-04-26-001-exported.txt");
+                .contains("Day › Power to the antenna: 50 kW → 49 kW", "2013-04-26-002-exported.txt");
         assertThat(exportAndClose()).contains("MODIFY", "t_trg_freq_assgn = 0.954");
+        user.menu("do-stations").click("stations-cancel").click("followUp-newFile");
+        assertThat(exportAndClose()).contains("WITHDRAW");
+        user.menu("do-stations")
+                .click("stations-cancel")
+                .pick("stations-lists", "In both")
+                .click("followUp-newFile");
+        assertThat(exportAndClose()).contains("SUPPRESS", "t_fragment = GE75", "t_fragment = NTFD_RR");
+        assertThat(user.menu("do-stations").screenText()).contains("Nothing yet");
+        assertThat(new RecordsFolder(folder, null).read().problems()).isEmpty();
+    }
 
-        make(FollowUp.SUPPRESS);
-        user.pick("stations-lists", "In both").click("followUp-newFile");
-        assertThat(exportAndClose()).contains("t_fragment = GE75", "t_fragment = NTFD_RR");
-        user.menu("do-stations");
-        assertThat(user.screenText()).contains("Nothing yet");
-        assertThat(new RecordsFolder(folder, null).read().records().files()).hasSize(5);
+    @Test
+    void aSentFileCannotBeOverwrittenAndADraftIsNoStation() throws IOException {
+        Path sent = chooseFolder(Sent.add(531, "")).resolve("plan.txt");
+        String before = Files.readString(sent);
+        user.click("close").answer("sent/plan.txt");
+        user.menu("do-open").fill("t_site_name", "A B").click("close").press(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(user.text()).isEqualTo(before);
+        user.click("records-correct").fill("t_freq_assgn", "540").answer("sent/plan.txt");
+        assertThat(user.menu("do-save").screenText()).contains("never overwritten");
+        user.click("close").answer("sent/plan.txt");
+        assertThat(user.click("export").click("export-write").screenText()).contains("never overwritten");
+        Path draft = user.click("close").answer("sent/draft.txt");
+        user.menu("do-save")
+                .click("records-door-draft")
+                .fill("t_site_name", "DRAFT")
+                .menu("do-save");
+        assertThat(draft).content().contains("DRAFT");
+        assertThat(sent).hasContent(before);
+        assertThat(user.menu("do-stations").screenText()).contains("NORTH").doesNotContain("DRAFT");
+    }
+
+    @Test
+    void anImportedListBecomesTheStationsHeldAndALapseCanBeTakenBack() throws IOException {
+        Files.writeString(
+                chooseFolder().resolve("old.txt"),
+                Sent.file("2001-01-01", Sent.add(531, "")).text());
+        user.click("close")
+                .click("sample-national-list")
+                .fill("value-t_ctry", "POR")
+                .fill("value-t_adm", "POR")
+                .click("holdings-add");
+        assertThat(user.click("due-531")
+                        .click("ended-LAPSED")
+                        .menu("do-stations")
+                        .screenText())
+                .contains("In the Plan")
+                .doesNotContain("NORTH");
+        assertThat(user.click("records-files")
+                        .click("ended-forget")
+                        .click("close")
+                        .screenText())
+                .contains("NORTH");
     }
 
     @Test
@@ -112,7 +175,7 @@ class RecordsJourneyTest extends WindowTest {
                 .last()
                 .asString()
                 .startsWith("ALG,GE75,ORAN OUEST,549,'+340000,");
-        user.click("stations-do-PART_B").click("followUp-newFile");
+        user.menuOf("stations-more", "stations-do-PART_B").click("followUp-newFile");
         assertThat(user.text()).contains("t_trg_freq_assgn = 0.531", "t_trg_freq_assgn = 0.549", "t_num_notices = 2");
         assertThat(user.screenText()).contains("ORAN EST", "ORAN OUEST");
     }
@@ -120,7 +183,7 @@ class RecordsJourneyTest extends WindowTest {
     @Test
     void aReturnedFileNoLongerCountsAndTheOpenFileIsCheckedAgain() throws IOException {
         user.open(Sent.file("", Sent.add(531, "")));
-        chooseFolder(Sent.add(531, ""));
+        chooseFolder(Sent.add(531, ""), Sent.pointer("PARTB", "GE75", Sent.place("trg_", 531, 0)));
         assertThat(user.click("close").screenText()).contains("1 warning");
         user.fill("t_site_name", "EDITED")
                 .menu("do-stations")
@@ -137,7 +200,9 @@ class RecordsJourneyTest extends WindowTest {
     void aFileOfTheFolderIsNotHeldAgainstItself() throws IOException {
         chooseFolder(Sent.add(531, ""));
         user.click("close").answer("sent/plan.txt");
-        assertThat(user.menu("do-open").screenText()).contains("counts as sent").doesNotContain("1 warning");
+        assertThat(user.menu("do-open").screenText())
+                .contains("cannot be changed")
+                .doesNotContain("1 warning");
     }
 
     @Test
@@ -146,7 +211,7 @@ class RecordsJourneyTest extends WindowTest {
         user.click("close")
                 .click("welcome-new")
                 .type("ALG")
-                .click("purpose-SUPPRESS")
+                .click("purpose-WITHDRAW")
                 .click("new-create")
                 .click("stations-byHand")
                 .click("next");
@@ -184,7 +249,7 @@ class RecordsJourneyTest extends WindowTest {
     void theSampleHasAStationInBothListsAndLeavesTheSettingsAlone() {
         user.click("sample-records").type("faro");
         assertThat(user.screenText()).contains("T03 MODIFY · GE75", "TB7 CONFORM · NTFD_RR", "sample records");
-        assertThat(user.click("close").screenText()).contains("BRAGANCA, 1287 kHz: open until");
+        assertThat(user.click("close").screenText()).contains("BRAGANCA, 1287 kHz: Ask for Part B by");
         assertThat(user.window.desk().settings().get(Settings.Name.RECORDS)).isEmpty();
     }
 

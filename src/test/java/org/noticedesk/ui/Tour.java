@@ -74,13 +74,15 @@ final class Tour {
         look.accept("stations");
         user.click("records-files");
         look.accept("sent-files");
-        user.click("close").click("stations-do-RECORD_AS_PLANNED");
+        user.click("close").menuOf("stations-more", "stations-answers").fill("answers-listed", "E F");
+        look.accept("answers");
+        user.click("cancel").menuOf("stations-more", "stations-do-RECORD_AS_PLANNED");
         look.accept("register");
         user.click("cancel").click("close");
         look.accept("reminders");
         user.menu("do-stations")
                 .type("porto")
-                .click("stations-do-MODIFY")
+                .click("stations-change")
                 .click("followUp-newFile")
                 .click("step-DAY")
                 .fill("t_pwr_kw", "9.9");

@@ -134,7 +134,7 @@ class WindowBenchmark extends WindowTest {
         user.fill("stations-search", "1020 ID")
                 .fill("stations-search", "rj81")
                 .press(KeyCode.DOWN)
-                .click("stations-do-MODIFY")
+                .click("stations-change")
                 .click("followUp-newFile")
                 .click("step-NIGHT");
         assertThat(user.ask(user.window.desk().document()::recorded)).isNotNull();

@@ -3,6 +3,7 @@ package org.noticedesk.ui.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -29,17 +30,22 @@ public final class Archive {
      * @param openFile the file that the window had open
      * @param ownName that file's name among the records, if it is one of them
      * @param obstacle why there are no records
+     * @param isFirstReading whether the only obstacle is that the folder has not been read yet
      */
     public record View(
             RecordsFolder.@Nullable Contents contents,
             @Nullable Path openFile,
             @Nullable String ownName,
-            @Nullable Message obstacle) {
+            @Nullable Message obstacle,
+            boolean isFirstReading) {
         static final View NONE = new View(null, null, null, null);
 
-        /** Whether the only obstacle is that the folder has not been read yet. */
-        public boolean isFirstReading() {
-            return obstacle != null && obstacle.key().equals("ui.records.reading");
+        public View(
+                RecordsFolder.@Nullable Contents contents,
+                @Nullable Path openFile,
+                @Nullable String ownName,
+                @Nullable Message obstacle) {
+            this(contents, openFile, ownName, obstacle, false);
         }
 
         static View lacking(Message obstacle) {
@@ -87,7 +93,7 @@ public final class Archive {
     private void use(@Nullable Path root, boolean isSample) {
         folder = root == null ? null : new RecordsFolder(root, null);
         sample = isSample;
-        view.set(root == null ? View.NONE : View.lacking(Message.of("ui.records.reading", root)));
+        view.set(root == null ? View.NONE : new View(null, null, null, Message.of("ui.records.reading", root), true));
         refresh();
     }
 
@@ -97,6 +103,12 @@ public final class Archive {
 
     public @Nullable RecordsFolder folder() {
         return folder;
+    }
+
+    /** For a job that is about to write a file: refuses one that was sent. */
+    public Consumer<Path> guard() {
+        RecordsFolder known = folder;
+        return known == null ? file -> {} : known::requireReplaceable;
     }
 
     public ReadOnlyObjectProperty<View> view() {

@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Report;
 import org.noticedesk.exchange.Opened;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.records.Annotations;
+import org.noticedesk.records.Records;
 import org.noticedesk.storage.AnnotationsFile;
 import org.noticedesk.storage.Disk;
 import org.noticedesk.storage.SafeWriter;
@@ -74,6 +76,12 @@ public record Desk(
 
     public LocalDate today() {
         return LocalDate.now(clock);
+    }
+
+    /** The user's records as they stand today, if there are any. */
+    public @Nullable Records records() {
+        Records records = archive.records();
+        return records == null ? null : records.on(today());
     }
 
     /** The same services round a scratch document. */
@@ -144,10 +152,12 @@ public record Desk(
 
     /** The same for a writer that does its own writing. */
     public void writeWith(String title, String suggestedName, BiConsumer<Path, Progress> writer, Runnable then) {
+        Consumer<Path> guard = archive.guard();
         picker.save(title, suggestedName)
                 .ifPresent(path -> jobs.run(
                         title,
                         progress -> {
+                            guard.accept(path);
                             writer.accept(path, progress);
                             return path;
                         },

@@ -48,6 +48,7 @@ public final class Document {
     private int namesVisit = -1;
     private boolean quiet;
     private @Nullable Runnable unsettled;
+    private @Nullable Runnable onRefusedChange;
 
     /** The selected header or notice, read once for all the panes. */
     private record Focus(
@@ -66,6 +67,7 @@ public final class Document {
             names.learn(report());
         }
         unsettled = null;
+        onRefusedChange = null;
         history.clear();
         memos.clear();
         history.add(new Version(report, report.file().size() > 0 ? 0 : HEADER));
@@ -93,6 +95,15 @@ public final class Document {
         if (finish != null) {
             finish.run();
         }
+    }
+
+    /** Makes it read-only, and says what a change is to do instead. Null ends that. */
+    void lock(@Nullable Runnable instead) {
+        onRefusedChange = instead;
+    }
+
+    public boolean isLocked() {
+        return onRefusedChange != null;
     }
 
     public boolean isUnsaved() {
@@ -310,6 +321,12 @@ public final class Document {
 
     private void commit(Report report, int newSelection, @Nullable Object group) {
         if (report.equals(report())) {
+            return;
+        }
+        if (onRefusedChange != null) {
+            visit++;
+            announce();
+            onRefusedChange.run();
             return;
         }
         // In a file of the same size, the notice that is shown next is the one that was edited or moved.

@@ -2,15 +2,16 @@ package org.noticedesk.ui.document;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Checker;
 import org.noticedesk.check.Report;
+import org.noticedesk.records.Annotations;
 import org.noticedesk.records.Envelope;
 import org.noticedesk.records.Records;
 import org.noticedesk.records.SentFile;
 import org.noticedesk.text.Progress;
 import org.noticedesk.ui.kit.Latest;
-import org.noticedesk.ui.kit.Ui;
 
 /** Keeps the document's findings in step with the records, in the background. */
 public final class RecordsCheck {
@@ -37,7 +38,6 @@ public final class RecordsCheck {
     private final Latest checks;
     private @Nullable Basis done;
     private @Nullable Checker doneBy;
-    private @Nullable String announced;
 
     public RecordsCheck(Desk desk, Session session) {
         this.desk = desk;
@@ -55,7 +55,7 @@ public final class RecordsCheck {
             return new Basis(null, null, desk.today());
         }
         String name = origin != null && view.ownName() != null ? view.ownName() : session.recordedAs();
-        Envelope own = name == null
+        Envelope own = name == null || records.annotations().roleOf(name) == Annotations.Role.DRAFT
                 ? null
                 : records.files().stream()
                         .map(SentFile::envelope)
@@ -72,7 +72,7 @@ public final class RecordsCheck {
             return;
         }
         desk.archive().noteOpen(session.origin());
-        announceOwnFile();
+        session.noteSent(isSent());
         Report report = desk.document().report();
         Basis basis = basisOf(desk, session);
         boolean isCurrent = basis.records == null
@@ -90,12 +90,11 @@ public final class RecordsCheck {
         }
     }
 
-    /** A draft that is saved among the records would pass for sent. */
-    private void announceOwnFile() {
-        String name = desk.archive().view().get().ownName();
-        if (name != null && !name.equals(announced)) {
-            desk.sheets().toast(Ui.text("records.ownFile"));
-        }
-        announced = name;
+    private boolean isSent() {
+        Archive.View view = desk.archive().view().get();
+        Records records = desk.archive().records();
+        String name =
+                session.origin() != null && Objects.equals(session.origin(), view.openFile()) ? view.ownName() : null;
+        return name != null && records != null && records.annotations().roleOf(name) != Annotations.Role.DRAFT;
     }
 }

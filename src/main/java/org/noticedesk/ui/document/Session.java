@@ -17,6 +17,7 @@ import org.noticedesk.check.Checker;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Rule;
 import org.noticedesk.exchange.Opened;
+import org.noticedesk.model.Edits;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.Part;
 import org.noticedesk.spec.Key;
@@ -236,9 +237,39 @@ public final class Session {
         desk.sheets().show(sheet.whenClosed(() -> asking = false));
     }
 
+    /** A file that was sent is read-only. */
+    void noteSent(boolean isSent) {
+        if (isSent != document.isLocked()) {
+            document.lock(isSent ? this::offerCorrection : null);
+            document.announce();
+        }
+    }
+
+    private void offerCorrection() {
+        new RecordsDoor(desk).offerCorrection(name, this::makeCorrection);
+    }
+
+    /** Goes on with an unsaved copy of a sent file, at the same place in it. */
+    public void makeCorrection() {
+        NoticeFile file = document.file();
+        Part head = file.head();
+        NoticeFile undated = head == null ? file : file.applyAt(file.headNode(), Edits.set(head, Key.DATE_SENT, ""));
+        Step step = desk.navigation().step();
+        int selection = document.selection();
+        start(
+                Ui.text("records.correction", Disk.stem(name).replaceFirst("^\\d{4}-\\d\\d-\\d\\d-\\d{3}-", "")),
+                document.report().after(undated, Progress.UNWATCHED),
+                false);
+        desk.navigation().setStep(step);
+        document.select(selection);
+        document.announce();
+    }
+
     public void save(Runnable then) {
         Path file = path;
-        if (file == null) {
+        if (document.isLocked()) {
+            offerCorrection();
+        } else if (file == null) {
             saveAs(then);
         } else {
             write(file, state, then);
@@ -246,16 +277,20 @@ public final class Session {
     }
 
     public void saveAs(Runnable then) {
-        desk.picker().save(Ui.text("saveAs.title"), name).ifPresent(file -> write(file, null, then));
+        desk.picker()
+                .save(Ui.text("saveAs.title"), name)
+                .ifPresent(file -> new RecordsDoor(desk).admit(file, () -> write(file, null, then)));
     }
 
     private void write(Path file, @Nullable DiskState expected, Runnable then) {
         NoticeFile notices = desk.settled().file();
         Tree tree = notices.tree();
+        Consumer<Path> guard = desk.archive().guard();
         desk.jobs()
                 .run(
                         Ui.text("saving", Disk.name(file)),
                         progress -> {
+                            guard.accept(file);
                             byte[] bytes = Opened.bytesFor(Disk.name(file), notices);
                             if (expected != null && expected.hasChanged()) {
                                 return Optional.<DiskState>empty();
@@ -293,6 +328,10 @@ public final class Session {
     /** Takes the file as it now is on disk. Undo brings back what was in the window. */
     void reload() {
         Path file = requireNonNull(origin);
+        if (document.isLocked()) {
+            open(file, encoding);
+            return;
+        }
         Report basis = desk.settled();
         desk.jobs()
                 .run(

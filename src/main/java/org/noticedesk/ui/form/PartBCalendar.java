@@ -53,7 +53,7 @@ final class PartBCalendar implements Block {
     @Override
     public void refresh() {
         Recorded recorded = desk.document().recorded();
-        Records records = desk.archive().records();
+        Records records = desk.records();
         LocalDate known = recorded == null || records == null
                 ? null
                 : records.annotations().partAOf(recorded.assignment());

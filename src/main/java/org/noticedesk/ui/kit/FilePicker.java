@@ -2,6 +2,7 @@ package org.noticedesk.ui.kit;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the user for a file. The system's dialogs cannot be driven in tests, so they stand behind this. */
 public interface FilePicker {
@@ -10,4 +11,7 @@ public interface FilePicker {
     Optional<Path> save(String title, String suggestedName);
 
     Optional<Path> folder(String title);
+
+    /** No dialog for saving is to open in this folder. */
+    default void avoid(@Nullable Path folder) {}
 }

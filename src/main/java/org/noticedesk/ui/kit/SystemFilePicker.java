@@ -19,6 +19,7 @@ import org.noticedesk.storage.Disk;
 public final class SystemFilePicker implements FilePicker {
     private final Window owner;
     private @Nullable Path folder;
+    private @Nullable Path avoided;
 
     public SystemFilePicker(Window owner, @Nullable Path nearFile) {
         this.owner = owner;
@@ -38,6 +39,7 @@ public final class SystemFilePicker implements FilePicker {
 
     @Override
     public Optional<Path> save(String title, String suggestedName) {
+        leaveAvoided();
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
         String pattern = "*" + suggestedName.substring(Disk.stem(suggestedName).length());
@@ -47,10 +49,24 @@ public final class SystemFilePicker implements FilePicker {
 
     @Override
     public Optional<Path> folder(String title) {
+        leaveAvoided();
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public void avoid(@Nullable Path records) {
+        avoided = records == null ? null : records.toAbsolutePath().normalize();
+    }
+
+    private void leaveAvoided() {
+        if (avoided != null && (folder == null || folder.normalize().startsWith(avoided))) {
+            folder = folder == null || avoided.getParent() == null
+                    ? Path.of(System.getProperty("user.home", "."))
+                    : avoided.getParent();
+        }
     }
 
     private FileChooser chooser(String title) {

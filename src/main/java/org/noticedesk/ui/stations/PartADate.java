@@ -1,14 +1,22 @@
 package org.noticedesk.ui.stations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.records.Assignment;
+import org.noticedesk.records.Proceedings;
+import org.noticedesk.records.Records;
 import org.noticedesk.spec.PartBWindow;
 import org.noticedesk.spec.value.DateType;
 import org.noticedesk.text.Message;
@@ -17,7 +25,7 @@ import org.noticedesk.ui.kit.DateButton;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 
-/** Asks when the Bureau published some assignments in Part A, and keeps the date. */
+/** Asks when the Bureau published some assignments in Part A, and keeps the date. For one, it keeps the answers too. */
 public final class PartADate {
     private PartADate() {}
 
@@ -34,11 +42,25 @@ public final class PartADate {
         if (known != null) {
             sheet.action("stations.partA.forget", () -> keep(desk, assignments, null));
         }
-        Button keep = sheet.main("partB.keep", () -> keep(desk, assignments, DateButton.dateIn(date.getText())));
+        Records records = requireNonNull(desk.records());
+        BooleanProperty isListUnderstood = new SimpleBooleanProperty(true);
+        AnswerList answers = new AnswerList(
+                records.annotations().proceedingsOf(assignments.get(0)).answers(), isListUnderstood::set);
+        Ui.show(answers, assignments.size() == 1);
+        sheet.getChildren().add(sheet.getChildren().size() - 1, answers);
+        Button keep = sheet.main("partB.keep", () -> {
+            LocalDate day = DateButton.dateIn(date.getText());
+            Map<String, Proceedings.Answer> given = answers.answers();
+            UnaryOperator<Proceedings> answered = noted -> assignments.size() == 1 ? noted.with(given) : noted;
+            desk.annotate(
+                    Ui.text("partB.date"),
+                    old -> old.withPartA(assignments, day).withProceedings(assignments, answered),
+                    () -> {});
+        });
         Runnable refresh = () -> {
             LocalDate day = DateButton.dateIn(date.getText());
             String objection = day == null ? DateType.DATE.allowed().text() : objection(desk, assignments, day);
-            keep.setDisable(!objection.isEmpty());
+            keep.setDisable(!objection.isEmpty() || !isListUnderstood.get());
             answer.setText(
                     day == null || !objection.isEmpty()
                             ? objection
@@ -48,6 +70,7 @@ public final class PartADate {
                                     .collect(Collectors.joining("\n")));
         };
         date.textProperty().addListener((property, old, text) -> refresh.run());
+        isListUnderstood.addListener(changed -> refresh.run());
         date.setText(Objects.toString(known, ""));
         refresh.run();
         desk.sheets().show(sheet);

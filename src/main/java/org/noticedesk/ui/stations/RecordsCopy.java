@@ -51,7 +51,7 @@ public final class RecordsCopy {
         if (desk.archive().folder() == null) {
             return "";
         }
-        String checked = desk.archive().records() == null
+        String checked = desk.records() == null
                 ? ""
                 : Ui.text(desk.archive().isSample() ? "records.isSample" : "export.checkedWithRecords");
         return (checked + " " + RecordsBar.trouble(desk.archive())).strip();
@@ -110,6 +110,7 @@ public final class RecordsCopy {
             List<String> within = exported.stream()
                     .map(folder::nameOf)
                     .filter(Objects::nonNull)
+                    .filter(name -> !folder.isDraft(name))
                     .sorted()
                     .toList();
             List<String> names = within.isEmpty() ? DatedCopies.put(folder.root(), today, copies.get()) : within;

@@ -1,6 +1,5 @@
 package org.noticedesk.ui.stations;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,11 +13,13 @@ import org.noticedesk.model.Notice;
 import org.noticedesk.records.Annotations;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Filing;
+import org.noticedesk.records.NextStep;
 import org.noticedesk.records.Place;
+import org.noticedesk.records.Records;
+import org.noticedesk.records.Standing;
 import org.noticedesk.records.Station;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
-import org.noticedesk.spec.PartBWindow;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.kit.Ui;
 
@@ -29,43 +30,35 @@ final class StationColumns {
 
     private StationColumns() {}
 
-    static List<Column> shown(Supplier<Annotations> annotations) {
+    static List<Column> shown(Supplier<@Nullable Records> records) {
         return List.of(
                 new Column(
                         Key.SITE_NAME.label().text(),
-                        15,
+                        12,
                         station -> station.main().site()),
-                new Column("kHz", 4.5, station -> station.main().place().kilohertz()),
+                new Column("kHz", 4, station -> station.main().place().kilohertz()),
                 new Column(
                         Ui.text("stations.identifier"),
-                        8.5,
+                        11,
                         station -> station.main().identifier()),
-                new Column(Ui.text("stations.plan"), 17, station -> inPlan(station.planned(), annotations.get())),
-                new Column(Ui.text("stations.register"), 13, StationColumns::inRegister));
+                new Column(Ui.text("stations.state"), 14, StationColumns::state),
+                new Column(Ui.text("stations.next"), 22, station -> next(station, records.get())));
     }
 
-    private static String inPlan(@Nullable Assignment planned, Annotations annotations) {
-        if (planned == null) {
-            return "–";
+    private static String state(Station station) {
+        Standing standing = station.standing();
+        if (standing == null) {
+            return Ui.text(station.planned() == null ? "stations.register" : "stations.plan");
         }
-        LocalDate partA = annotations.partAOf(planned);
-        String progress = planned.isPartBAsked()
-                ? Ui.text("stations.partBAsked")
-                : partA == null
-                        ? sent(planned)
-                        : Ui.text(
-                                "stations.partBUntil",
-                                PartBWindow.after(partA, planned.list()).closes());
-        return planned.list() + " · " + progress;
+        boolean isChange = standing.proposal() != null && standing.entry() != null;
+        return Ui.text(isChange ? "state.changing" : "state." + standing.state())
+                + (station.registered() == null ? "" : Ui.text("state.registered"));
     }
 
-    private static String inRegister(Station station) {
-        Assignment registered = station.registered();
-        return registered == null ? "–" : sent(registered);
-    }
-
-    private static String sent(Assignment entry) {
-        return Ui.text("stations.sent", entry.source().envelope().sentText()).strip();
+    private static String next(Station station, @Nullable Records records) {
+        Standing standing = station.standing();
+        NextStep step = standing == null || records == null ? null : records.nextStepOf(standing);
+        return step == null ? "–" : step.wording().text();
     }
 
     static String describe(Filing filing) {
@@ -77,7 +70,7 @@ final class StationColumns {
     }
 
     /** A row for each entry, since a station's values in the Plan and in the Register may differ. */
-    static TextTable table(List<Station> stations, Annotations annotations) {
+    static TextTable table(List<Station> stations, Annotations annotations, @Nullable Records records) {
         List<String> headings = new ArrayList<>(List.of(
                 Message.of("reach.administration").text(),
                 Key.FRAGMENT.label().text(),
@@ -85,17 +78,17 @@ final class StationColumns {
                 "kHz",
                 Key.LATITUDE.label().text(),
                 Key.LONGITUDE.label().text()));
-        Stream.of("identifier", "periods", "partA", "partBAsked", "history")
+        Stream.of("identifier", "periods", "partA", "partBAsked", "history", "state", "next")
                 .forEach(key -> headings.add(Ui.text("stations." + key)));
         return new TextTable(
                 headings,
                 stations.stream()
-                        .flatMap(station -> station.entries().stream())
-                        .map(entry -> row(entry, annotations))
+                        .flatMap(station -> station.entries().stream()
+                                .map(entry -> row(entry, annotations, state(station), next(station, records))))
                         .toList());
     }
 
-    private static List<String> row(Assignment entry, Annotations annotations) {
+    private static List<String> row(Assignment entry, Annotations annotations, String state, String next) {
         Place place = entry.place();
         String history = entry.history().stream().map(StationColumns::describe).collect(Collectors.joining("; "));
         return List.of(
@@ -109,6 +102,8 @@ final class StationColumns {
                 entry.periods(),
                 Objects.toString(annotations.partAOf(entry), ""),
                 entry.isPartBAsked() ? "✓" : "",
-                history);
+                history,
+                state,
+                next);
     }
 }

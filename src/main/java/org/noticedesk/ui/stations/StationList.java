@@ -21,7 +21,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.noticedesk.geo.Position;
+import org.noticedesk.model.Notice;
 import org.noticedesk.records.Annotations;
+import org.noticedesk.records.Records;
 import org.noticedesk.records.Station;
 import org.noticedesk.storage.Disk;
 import org.noticedesk.text.Words;
@@ -48,7 +50,7 @@ public final class StationList extends HBox {
     public StationList(Desk desk, SelectionMode mode) {
         this.desk = desk;
         map = Ui.growing(new SitesMap(desk));
-        StationColumns.shown(() -> annotations).forEach(this::add);
+        StationColumns.shown(desk::records).forEach(this::add);
         // With larger text the columns need more room than there is, and must scroll.
         if (desk.textPercent() == 100) {
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
@@ -79,7 +81,7 @@ public final class StationList extends HBox {
         history.setPlaceholder(Ui.label(Ui.text("stations.chooseOne"), "empty-state", "centred"));
         history.prefHeightProperty().bind(heightProperty().multiply(0.38));
         VBox side = Ui.column(map, history);
-        side.prefWidthProperty().bind(widthProperty().multiply(0.3));
+        side.prefWidthProperty().bind(widthProperty().multiply(0.27));
         side.setMinSize(0, 0);
         VBox main = Ui.growing(Ui.column(search, table));
         main.setMinSize(0, 0);
@@ -147,7 +149,10 @@ public final class StationList extends HBox {
 
     private static List<Object> identity(Station station) {
         return List.of(
-                station.main().sender(), station.main().list(), station.main().place());
+                station.main().sender(),
+                station.main().list(),
+                station.main().place(),
+                station.main().site());
     }
 
     private String wordsOf(Station station) {
@@ -169,7 +174,11 @@ public final class StationList extends HBox {
         Map<Position, String> marked = new LinkedHashMap<>();
         chosen.forEach(station -> marked.put(
                 station.main().place().position(), Words.quote(station.main().site())));
-        map.show(null, sites, marked);
+        Station shown = chosen.isEmpty() ? all.stream().findFirst().orElse(null) : chosen.get(0);
+        map.show(
+                shown != null && shown.main().notice() instanceof Notice.Station notice ? notice.area() : null,
+                sites,
+                marked);
         history.getItems().clear();
         if (chosen.size() == 1) {
             Station station = chosen.get(0);
@@ -186,10 +195,11 @@ public final class StationList extends HBox {
     public void writeSpreadsheet() {
         List<Station> rows = List.copyOf(table.getItems());
         Annotations notes = annotations;
+        Records records = desk.records();
         desk.writeOut(
                 Ui.text("stations.spreadsheet"),
                 "stations.xlsx",
-                (path, progress) -> StationColumns.table(rows, notes).bytes(Disk.name(path)),
+                (path, progress) -> StationColumns.table(rows, notes, records).bytes(Disk.name(path)),
                 () -> {});
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -224,12 +225,14 @@ public final class Export {
 
     private void write(Supplier<Map<Path, byte[]>> content, Submission submission) {
         UnaryOperator<Path> knownName = session.knownName();
+        Consumer<Path> guard = desk.archive().guard();
         desk.jobs()
                 .run(
                         Ui.text("export"),
                         progress -> {
                             Map<Path, byte[]> files = new LinkedHashMap<>();
                             content.get().forEach((file, bytes) -> files.put(knownName.apply(file), bytes));
+                            files.keySet().forEach(guard);
                             progress.step(1, 1);
                             new SafeWriter().write(files);
                             return files;

@@ -2,20 +2,15 @@ package org.noticedesk.ui.task;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.exchange.FollowUp;
 import org.noticedesk.exchange.StationNotice;
 import org.noticedesk.records.Annotations;
-import org.noticedesk.records.Assignment;
+import org.noticedesk.records.NextStep;
 import org.noticedesk.records.PartBDue;
 import org.noticedesk.records.Records;
 import org.noticedesk.records.Station;
@@ -23,7 +18,6 @@ import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
-import org.noticedesk.ui.stations.PartADate;
 import org.noticedesk.ui.stations.RecordsBar;
 import org.noticedesk.ui.stations.RecordsNews;
 import org.noticedesk.ui.stations.StationList;
@@ -33,8 +27,7 @@ public final class MyStations {
     private final Desk desk;
     private final RecordsBar bar;
     private final StationList list;
-    private final Map<FollowUp, Button> actions = new EnumMap<>(FollowUp.class);
-    private final Button partA = Ui.button("stations.partA", Feather.CALENDAR, this::askPartA);
+
     private final Button spreadsheet;
     private final Button calendar;
     private final Sheet sheet;
@@ -45,21 +38,16 @@ public final class MyStations {
         list = new StationList(desk, SelectionMode.MULTIPLE);
         spreadsheet = Ui.button("stations.spreadsheet", Feather.GRID, list::writeSpreadsheet, "small");
         calendar = RecordsNews.calendarButton(desk);
-        FlowPane buttons = Ui.flow();
-        sheet = Ui.styled(new Sheet(Ui.text("stations"), bar, list, buttons), "widest")
+        StationActions actions = new StationActions(desk, session, then, this::close);
+        sheet = Ui.styled(new Sheet(Ui.text("stations"), bar, list, actions), "widest")
                 .focusing(list.search())
                 .aside(spreadsheet, calendar)
                 .dismiss("close");
-        for (FollowUp kind : FollowUp.values()) {
-            Button button = Ui.button(
-                    "stations.do." + kind,
-                    () -> new StationNotices(desk, session, kind, then).offer(list.chosen(), sheet::close));
-            button.setTooltip(new Tooltip(kind.label().text()));
-            actions.put(kind, button);
-        }
-        buttons.getChildren().addAll(actions.values());
-        buttons.getChildren().add(partA);
-        list.onChoice(this::enable);
+        list.onChoice(() -> actions.show(list.chosen()));
+    }
+
+    private void close() {
+        sheet.close();
     }
 
     public static void show(Desk desk, Session session, Runnable then) {
@@ -73,12 +61,19 @@ public final class MyStations {
     }
 
     public static void askForPartB(Desk desk, Session session, PartBDue due, Runnable then) {
-        new StationNotices(desk, session, FollowUp.PART_B, then)
+        new StationNotices(desk, session, then)
                 .make(new StationNotice(FollowUp.PART_B, Station.of(due.assignment()), due.assignment()));
     }
 
+    /** Takes a station's next step, without the list. */
+    public static void take(Desk desk, Session session, NextStep step, Runnable then) {
+        Station station =
+                Station.of(step.standing(), requireNonNull(desk.records()).registeredAs(step.standing()));
+        new StationActions(desk, session, then, () -> {}).take(step.kind(), List.of(station));
+    }
+
     private void refresh() {
-        Records records = desk.archive().records();
+        Records records = desk.records();
         bar.refresh();
         spreadsheet.setDisable(records == null);
         calendar.setDisable(records == null);
@@ -90,27 +85,5 @@ public final class MyStations {
         } else {
             list.show(records.stations(), records.annotations(), Ui.text("stations.empty"));
         }
-    }
-
-    private void enable() {
-        List<Station> chosen = list.chosen();
-        actions.forEach((kind, button) -> button.setDisable(chosen.stream()
-                .allMatch(station -> StationNotice.of(kind, station).isEmpty())));
-        partA.setDisable(planned().isEmpty());
-    }
-
-    private List<Assignment> planned() {
-        return list.chosen().stream()
-                .map(Station::planned)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private void askPartA() {
-        List<Assignment> planned = planned();
-        PartADate.ask(
-                desk,
-                planned,
-                requireNonNull(desk.archive().records()).annotations().partAOf(planned.get(0)));
     }
 }

@@ -50,7 +50,7 @@ public final class NewNotice {
 
     /** The notice joins the open file, if there is one. */
     public void show(Runnable then) {
-        addsToOpenFile = session.isOpen().get();
+        addsToOpenFile = session.isOpen().get() && !desk.document().isLocked();
         ask(then);
     }
 

@@ -39,6 +39,7 @@ import org.noticedesk.ui.kit.Latest;
 import org.noticedesk.ui.kit.Scroller;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
+import org.noticedesk.ui.stations.Holdings;
 
 /**
  * The mapping step: shows how a list is read, asks what is open, takes what it lacks, and previews the result.
@@ -107,6 +108,15 @@ public final class SheetImport {
         Sheet dialog = new Sheet(Ui.text("import.of", name), body).large().dismiss("cancel");
         dialog.getStyleClass().add("widest");
         dialog.aside(Ui.button("import.load", this::loadMapping), Ui.button("import.save", this::saveMapping));
+        dialog.aside(Ui.button(
+                "holdings.add",
+                () -> Holdings.add(
+                        desk,
+                        name,
+                        progress -> new Importer(sheet, mapping)
+                                .run(Integer.MAX_VALUE, progress)
+                                .file(),
+                        dialog::close)));
         run = dialog.stay("import.run", () -> session.confirmLeaving(() -> run(dialog)));
         Column sender = requireNonNull(Column.of(Key.ADMINISTRATION, null));
         Ui.show(source, false);

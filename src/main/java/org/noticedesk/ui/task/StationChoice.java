@@ -12,6 +12,7 @@ import org.noticedesk.exchange.Purpose;
 import org.noticedesk.exchange.StationNotice;
 import org.noticedesk.records.Records;
 import org.noticedesk.records.Station;
+import org.noticedesk.spec.Codes;
 import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
@@ -25,7 +26,7 @@ final class StationChoice {
 
     /** Goes straight on by hand where the records have no station for this purpose. An empty sender stands for any. */
     static void ask(Desk desk, Session session, Purpose purpose, String sender, Runnable byHand, Runnable then) {
-        Records records = desk.archive().records();
+        Records records = desk.records();
         FollowUp kind = purpose.followUp();
         Map<Station, StationNotice> notices =
                 records == null || kind == null ? Map.of() : candidates(records, purpose, kind, sender);
@@ -49,8 +50,8 @@ final class StationChoice {
         Button use = sheet.main(
                 "stations.use",
                 () -> list.chosen()
-                        .forEach(chosen -> new StationNotices(desk, session, kind, then)
-                                .make(requireNonNull(notices.get(chosen)))));
+                        .forEach(chosen ->
+                                new StationNotices(desk, session, then).make(requireNonNull(notices.get(chosen)))));
         list.onChoice(() -> use.setDisable(list.chosen().isEmpty()));
         list.show(List.copyOf(notices.keySet()), records.annotations(), "");
         desk.sheets().show(sheet);
@@ -64,7 +65,9 @@ final class StationChoice {
                 .filter(station -> sender.isEmpty() || station.main().sender().equals(sender))
                 .flatMap(station -> StationNotice.of(kind, station).stream())
                 .filter(notice -> purpose.concerns(notice.entry().list()))
-                .forEach(notice -> notices.put(Station.of(notice.entry()), notice));
+                .forEach(notice -> notices.put(
+                        notice.entry().list().equals(Codes.REGISTER) ? Station.of(notice.entry()) : notice.station(),
+                        notice));
         return notices;
     }
 }

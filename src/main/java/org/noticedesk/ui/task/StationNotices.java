@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.noticedesk.check.Severity;
 import org.noticedesk.exchange.Column;
 import org.noticedesk.exchange.FollowUp;
 import org.noticedesk.exchange.StationNotice;
@@ -20,17 +22,18 @@ import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.Part;
 import org.noticedesk.records.Assignment;
-import org.noticedesk.records.Station;
+import org.noticedesk.records.Records;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.syntax.Line;
+import org.noticedesk.text.Message;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 
-/** Makes notices for stations of the records, after asking what the records cannot know. */
+/** Makes notices for stations of the records. It says which and why, and asks what the records cannot know. */
 final class StationNotices {
     private enum Lists {
         PLAN,
@@ -40,86 +43,92 @@ final class StationNotices {
 
     private final Desk desk;
     private final Session session;
-    private final FollowUp kind;
-    private final FollowUps followUps;
-    private final Map<Key, String> given = new HashMap<>();
-    private final ComboBox<Lists> lists =
-            Ui.choice("stations.lists", List.of(Lists.values()), value -> Ui.text("stations.lists." + value));
+    private final Runnable then;
 
-    StationNotices(Desk desk, Session session, FollowUp kind, Runnable then) {
+    StationNotices(Desk desk, Session session, Runnable then) {
         this.desk = desk;
         this.session = session;
-        this.kind = kind;
-        this.followUps = new FollowUps(desk, session, kind, then);
+        this.then = then;
     }
 
     /** The sheet from which the stations were chosen is closed once the user goes on. */
-    void offer(List<Station> stations, Runnable closeChooser) {
-        List<StationNotice> notices = stations.stream()
-                .flatMap(station -> StationNotice.of(kind, station).stream())
-                .toList();
+    void offer(String title, List<StationNotice> notices, int chosen, Runnable closeChooser) {
         List<String> senders = notices.stream()
                 .map(notice -> notice.entry().sender())
                 .distinct()
                 .toList();
         if (senders.size() != 1) {
-            desk.sheets().tell(kind.label().text(), Ui.text("stations.oneSender", senders));
+            desk.sheets().tell(title, Ui.text("stations.oneSender", senders));
             return;
         }
         long served = notices.stream().map(StationNotice::station).distinct().count();
         String subject = served == 1 ? notices.get(0).entry().title() : Ui.text("stations.several", served);
-        String skipped = served == stations.size() ? "" : " " + Ui.text("followUp.skipped", stations.size() - served);
-        long asked = kind == FollowUp.PART_B
-                ? notices.stream()
-                        .filter(notice -> notice.entry().isPartBAsked())
-                        .count()
-                : 0;
-        Label again = Ui.label(Ui.text("stations.askedAlready", asked), "message");
-        again.setGraphic(Ui.icon(Severity.WARNING));
-        Ui.show(again, asked > 0);
+        String skipped = served == chosen ? "" : " " + Ui.text("followUp.skipped", chosen - served);
+        ComboBox<Lists> lists =
+                Ui.choice("stations.lists", List.of(Lists.values()), value -> Ui.text("stations.lists." + value));
         Node listChoice = labelled(Ui.text("stations.lists"), lists);
         Ui.show(listChoice, notices.size() > served);
         lists.setValue(listChoice.isVisible() ? Lists.PLAN : Lists.BOTH);
+        Label reasons = Ui.label(reasons(within(lists.getValue(), notices)));
+        Ui.show(reasons, !reasons.getText().isEmpty());
+        lists.valueProperty().addListener((property, old, now) -> reasons.setText(reasons(within(now, notices))));
+        FollowUps followUps = new FollowUps(desk, session, notices.get(0).kind(), then);
+        Map<Key, String> given = new HashMap<>();
+        List<Notice> copied = notices.stream()
+                .filter(notice -> notice.kind().copiesStation() && !notice.isCorrection())
+                .map(notice -> notice.entry().notice())
+                .toList();
         Sheet sheet = new Sheet(
-                kind.label().text(),
+                title,
                 Ui.label(subject + skipped, "strong"),
-                again,
                 listChoice,
-                questions(notices, served),
-                followUps.keepsakes(recorded(notices)));
+                reasons,
+                questions(notices.get(0), served, given),
+                followUps.keepsakes(copied));
         Optional.ofNullable(sheet.lookup(".text-field")).ifPresent(sheet::focusing);
         sheet.dismiss("cancel");
         if (senders.get(0).equals(openSender())) {
             sheet.action("followUp.here", () -> {
                 closeChooser.run();
-                followUps.addHere(made(notices));
+                followUps.addHere(made(within(lists.getValue(), notices), followUps.kept(), given));
             });
         }
         sheet.main("followUp.newFile", () -> {
             closeChooser.run();
-            followUps.startFile(head(notices.get(0).entry()), made(notices));
+            followUps.startFile(
+                    head(notices.get(0).entry()), made(within(lists.getValue(), notices), followUps.kept(), given));
         });
         desk.sheets().show(sheet);
     }
 
+    private static String reasons(List<StationNotice> notices) {
+        return notices.stream()
+                .map(StationNotice::reason)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(Message::text)
+                .collect(Collectors.joining("\n"));
+    }
+
     /** For "New notice", which has asked for the list already, and adds to the open file if there is one. */
     void make(StationNotice notice) {
-        lists.setValue(Lists.BOTH);
+        FollowUps followUps = new FollowUps(desk, session, notice.kind(), () -> {
+            then.run();
+            if (notice.isCorrection()) {
+                desk.sheets().toast(reasons(List.of(notice)));
+            }
+        });
         if (notice.entry().sender().equals(openSender())) {
-            followUps.addHere(made(List.of(notice)));
+            followUps.addHere(made(List.of(notice), Set.of(), Map.of()));
         } else {
-            followUps.startFile(head(notice.entry()), made(List.of(notice)));
+            followUps.startFile(head(notice.entry()), made(List.of(notice), Set.of(), Map.of()));
         }
     }
 
-    private List<Notice> recorded(List<StationNotice> notices) {
-        return kind.copiesStation()
-                ? notices.stream().map(notice -> notice.entry().notice()).toList()
-                : List.of();
-    }
-
     private @Nullable String openSender() {
-        Part head = session.isOpen().get() ? desk.document().file().head() : null;
+        Part head = session.isOpen().get() && !desk.document().isLocked()
+                ? desk.document().file().head()
+                : null;
         return head == null ? null : head.code(Key.ADMINISTRATION);
     }
 
@@ -131,18 +140,18 @@ final class StationNotices {
                 entry.sender(), remembered.isEmpty() ? entry.latest().envelope().email() : remembered);
     }
 
-    private VBox questions(List<StationNotice> notices, long stations) {
-        List<Key> keys = switch (kind) {
+    private static VBox questions(StationNotice first, long stations, Map<Key, String> given) {
+        List<Key> keys = switch (first.kind()) {
             case RECORD_AS_PLANNED, RECORD_WITH_CHANGES -> List.of(Key.IN_USE, Key.ADDRESS, Key.AGENCY);
             case NEW_IDENTIFIER -> stations == 1 ? List.of(Key.IDENTIFIER) : List.of();
             default -> List.of();
         };
-        Assignment registered = stations == 1 ? notices.get(0).station().registered() : null;
+        Assignment registered = stations == 1 ? first.station().registered() : null;
         VBox box = Ui.column();
         for (Key key : keys) {
-            boolean isKnown = registered != null && (key == Key.ADDRESS || key == Key.AGENCY);
-            String known =
-                    registered != null && isKnown ? registered.notice().part().text(key) : "";
+            String known = registered != null && (key == Key.ADDRESS || key == Key.AGENCY)
+                    ? registered.notice().part().text(key)
+                    : "";
             Column column = requireNonNull(Column.of(key, null));
             VBox field = labelled(key.label().text(), new ValueField(column, value -> given.put(key, value), known));
             field.getChildren().add(Ui.label(column.anyRow().help().text(), "hint"));
@@ -156,12 +165,18 @@ final class StationNotices {
         return Ui.styled(new VBox(Ui.label(label, "field-label"), field), "field");
     }
 
-    private Supplier<List<List<Line>>> made(List<StationNotice> notices) {
-        Lists chosen = lists.getValue();
-        return () -> notices.stream()
+    private static List<StationNotice> within(Lists chosen, List<StationNotice> notices) {
+        return notices.stream()
                 .filter(notice -> chosen == Lists.BOTH
                         || notice.entry().list().equals(Codes.REGISTER) == (chosen == Lists.REGISTER))
-                .map(notice -> notice.lines(followUps.kept(), given))
+                .toList();
+    }
+
+    private Supplier<List<List<Line>>> made(
+            List<StationNotice> notices, Set<FollowUp.Keepsake> kept, Map<Key, String> given) {
+        Records records = desk.records();
+        return () -> notices.stream()
+                .map(notice -> records == null ? notice.lines(kept, given) : notice.lines(kept, given, records))
                 .toList();
     }
 }
