@@ -2,8 +2,12 @@ package org.noticedesk.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
+import org.noticedesk.check.Checker;
 import org.noticedesk.check.Report;
+import org.noticedesk.exchange.sheet.Assumption;
+import org.noticedesk.exchange.sheet.ImportFindings;
 import org.noticedesk.exchange.sheet.Importer;
 import org.noticedesk.exchange.sheet.Mapping;
 import org.noticedesk.exchange.sheet.StationSheet;
@@ -25,32 +29,61 @@ final class ImportCommand implements Command {
                 .option("--mapping", "FILE")
                 .flag("--calculate")
                 .flag("--omit-hidden")
-                .flag("--omit-other-services");
+                .flag("--omit-other-services")
+                .flag("--omit-faulty")
+                .flag("--territories")
+                .flag("--strict");
     }
 
     @Override
     public int run(Arguments arguments, Console console) {
         Mapping mapping = mapping(arguments, console);
-        Importer.Result result = console.reading(arguments.file(), bytes -> {
-            StationSheet sheet = StationSheet.read(bytes, mapping, console.encoding(), Progress.UNWATCHED);
-            Importer importer = new Importer(sheet, mapping);
+        Importer importer = console.reading(
+                arguments.file(),
+                bytes -> new Importer(
+                        StationSheet.read(bytes, mapping, console.encoding(), Progress.UNWATCHED), mapping));
+        Importer.Result result = Console.naming(arguments.file(), () -> {
             if (!importer.readsAnything()) {
                 throw new Refusal("sheet.noColumns");
             }
             return importer.run(Integer.MAX_VALUE, Progress.UNWATCHED);
         });
-        NoticeFile file = result.file();
-        if (arguments.has("--adm")) {
-            file = withSender(file, sender(arguments));
-        }
-        Report written = console.writeAndCheck(arguments.out(), file);
+        NoticeFile file = arguments.has("--adm") ? withSender(result.file(), sender(arguments)) : result.file();
+        boolean sifts = arguments.has("--omit-faulty");
+        Report all = sifts ? Checker.STANDARD.check(file) : console.writeAndCheck(arguments.out(), file);
+        ImportFindings findings = new ImportFindings(result, all);
         result.notes().forEach(console::say);
-        if (written.listing().stream()
-                .anyMatch(
-                        finding -> finding.isAbsence() && (finding.concerns(Key.EMRP) || finding.concerns(Key.RMS)))) {
+        List<Assumption> assumed = importer.assumptions();
+        // Scripts look for this word in every language.
+        assumed.forEach(assumption ->
+                console.err().println("assumed: " + assumption.message().text()));
+        advise(mapping, all, findings, console);
+        int status =
+                sifts ? writeReady(arguments.out(), all, findings, console) : console.conclude(arguments.out(), all);
+        findings.tally().forEach(console::say);
+        return arguments.has("--strict") && !assumed.isEmpty() ? Console.ERRORS : status;
+    }
+
+    private static void advise(Mapping mapping, Report report, ImportFindings findings, Console console) {
+        boolean lacksRadiation = report.listing().stream()
+                .anyMatch(finding -> finding.isAbsence() && (finding.concerns(Key.EMRP) || finding.concerns(Key.RMS)));
+        if (lacksRadiation && !mapping.options().contains(Mapping.Option.CALCULATE)) {
             console.say("sheet.canCalculate");
         }
-        return console.conclude(arguments.out(), written);
+        findings.territories().forEach(console::say);
+        if (!findings.territories().isEmpty()) {
+            console.say("sheet.canMove");
+        }
+    }
+
+    private static int writeReady(String out, Report all, ImportFindings findings, Console console) {
+        findings.leftOut().forEach(console::say);
+        NoticeFile ready = findings.ready();
+        if (ready.size() == 0) {
+            console.say("sheet.noneReady");
+            return Console.ERRORS;
+        }
+        return console.conclude(out, console.write(out, all.after(ready, Progress.UNWATCHED)));
     }
 
     private static Mapping mapping(Arguments arguments, Console console) {
@@ -63,7 +96,9 @@ final class ImportCommand implements Command {
                 "--omit-hidden",
                 Mapping.Option.OMIT_HIDDEN_ROWS,
                 "--omit-other-services",
-                Mapping.Option.OMIT_OTHER_SERVICES);
+                Mapping.Option.OMIT_OTHER_SERVICES,
+                "--territories",
+                Mapping.Option.TERRITORIES);
         for (Map.Entry<String, Mapping.Option> flag : flags.entrySet()) {
             mapping = arguments.has(flag.getKey()) ? mapping.withOption(flag.getValue(), true) : mapping;
         }

@@ -100,7 +100,7 @@ public final class Areas {
     }
 
     /** The area whose symbol, ISO code or whole name this is. */
-    static @Nullable Area exactly(String text) {
+    public static @Nullable Area exactly(String text) {
         String words = Words.fold(text);
         Predicate<Area> isMeant =
                 area -> Stream.of(area.symbol(), area.iso(), area.iso3()).anyMatch(words::equalsIgnoreCase)

@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -279,9 +280,10 @@ class CommandsTest {
                         "list,administration,identifier,site,khz,latitude,longitude,periods,sent\nGE75,ALG,,\"'=1+1, EAST\",954,+340000,+0001512,HJ HN,2010-01-01\n");
         assertThat(run("check", own.toString(), "--records", records.toString()).out)
                 .isEmpty();
+        Example removal = Sent.file("2011-01-01", Sent.pointer("SUPPRESS", "GE75", Sent.place("trg_", 954, 0)));
         for (String command : List.of("export", "report")) {
-            assertThat(run(command, write(sent), "-o", "-", "--records", records.toString()).err)
-                    .contains("[already-on-record]");
+            assertThat(run(command, write(removal), "-o", "-", "--records", records.toString()).err)
+                    .contains("[target-in-process]");
         }
         assertThat(run("check", write(sent)).out).isEmpty();
         assertThat(run("check", write(sent), "--records", "nowhere"))
@@ -350,5 +352,39 @@ class CommandsTest {
                 .contains("CAN · Canada", "class=\"level2\"", "own examination")
                 .doesNotContain("affected");
         assertThat(run("report", write(T04), "-o", "-").out).doesNotContain("CAN · Canada");
+    }
+
+    @Test
+    void anImportSaysWhatItAssumedAndFilesWhatIsReady() throws IOException {
+        String sheet = Files.writeString(folder.resolve("list.csv"), """
+                Site,kHz,Latitude,Longitude,Day power
+                Alderby,954,52.71,-1.72,5
+                Brackwell,963,52.81,-1.82,many
+                """).toString();
+        String mapping = Files.writeString(folder.resolve("m.properties"), """
+                mapping.format=2
+                common.t_ctry=G
+                common.t_fragment=GE75
+                common.t_action=ADD
+                common.t_gnd_cond=10
+                common.t_bdwidth=9
+                common.t_emi_cls=A3E
+                common.t_adj_ratio=9
+                common.t_ant_type=A
+                common.t_ant_hgt_m=90
+                """).toString();
+        String[] command = {
+            "import", sheet, "--adm", "G", "--mapping", mapping, "-o", "-", "--calculate", "--omit-faulty", "--strict"
+        };
+        Outcome all = run(Arrays.copyOf(command, command.length - 2));
+        assertThat(all.status).isOne();
+        assertThat(all.err)
+                .contains("assumed: ", "unit.day\\ power=kW", "[missing-item]")
+                .doesNotContain("add --calculate");
+        Outcome ready = run(Arrays.copyOf(command, command.length - 1));
+        assertThat(ready.status).as(ready.err).isZero();
+        assertThat(ready.out).contains("Alderby").doesNotContain("Brackwell");
+        assertThat(ready.err).containsPattern("3.*Brackwell");
+        assertThat(run(command).status).isOne();
     }
 }

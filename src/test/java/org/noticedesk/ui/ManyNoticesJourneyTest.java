@@ -36,7 +36,7 @@ class ManyNoticesJourneyTest extends WindowTest {
         assertThat(user.screenText()).contains("Engineer | (not used) · West");
         user.click("change-18").pick("column-18", "Remarks");
         Path mapping = user.answer("mine.mapping");
-        user.click("import-save").click("import-run");
+        user.confirmAssumed().menuOf("import-more", "import-save").click("import-run");
         assertThat(mapping).content().contains("column.engineer=t_remarks");
         assertThat(user.export()).contains("t_remarks = West", "GHARDAÏA", "t_num_notices = 4");
     }
@@ -61,6 +61,7 @@ class ManyNoticesJourneyTest extends WindowTest {
     @Test
     void manySelectedNoticesGetAFieldAndFollowUpsAndAreExportedByType() throws IOException {
         user.click("sample-stations")
+                .confirmAssumed()
                 .click("import-run")
                 .click("view-TABLE")
                 .click("BÉCHAR")
@@ -145,8 +146,8 @@ class ManyNoticesJourneyTest extends WindowTest {
                 .pick("value-t_gnd_cond", "3 ")
                 .pick("value-t_adj_ratio", "9")
                 .click("import-CALCULATE");
-        assertThat(user.screenText()).contains("4 notices, 0 errors, 0 warnings");
-        String exported = user.click("import-run").export();
+        assertThat(user.screenText()).contains("4 notices · 4 ready");
+        String exported = user.confirmAssumed().click("import-run").export();
         assertThat(exported)
                 .contains(
                         "t_long = -0082500\r\nt_lat = +413300",
@@ -159,5 +160,28 @@ class ManyNoticesJourneyTest extends WindowTest {
                 .click("import-remembered")
                 .click("import-run");
         assertThat(user.export()).isEqualTo(exported);
+    }
+
+    @Test
+    void whatIsAssumedIsConfirmedAndFaultyRowsAreSetAside() throws IOException {
+        Files.writeString(user.answer("list.csv"), """
+                Site,kHz,Latitude,Longitude,Day power,Antenna height (m),Conductivity (mS/m),Protection ratio
+                Alderby,954,52.71,-1.72,5,90,10,9
+                Brackwell,963,52.81,-1.82,many,90,10,9
+                """);
+        user.menu("do-import");
+        assertThat(user.screenText()).contains("52°42′36″N", "Assumed");
+        user.fill("value-t_ctry", "G")
+                .fill("value-t_adm", "G")
+                .click("import-usual")
+                .click("import-CALCULATE");
+        assertThat(user.node("import-run").isDisabled()).isTrue();
+        assertThat(user.press(KeyCode.ESCAPE).click("import-stay").value("value-t_adm"))
+                .isEqualTo("G");
+        user.confirmAssumed().click("import-onlyReady");
+        Path leftOut = user.answer("left-out.csv");
+        user.click("import-saveLeftOut").click("import-run");
+        assertThat(leftOut).content().contains("Brackwell,963").doesNotContain("Alderby");
+        assertThat(user.export()).contains("Alderby", "t_num_notices = 1");
     }
 }

@@ -66,7 +66,7 @@ class MishapsTest extends WindowTest {
         assertThat(user.value("t_lat")).isEqualTo("north");
         assertThat(user.text())
                 .isEqualTo(
-                        TWO.with("t_lat", "north").with("t_freq_assgn", "1400").text());
+                        TWO.with("t_lat", "north").with("t_freq_assgn", "1.4").text());
     }
 
     @Test

@@ -342,4 +342,9 @@ final class Pilot implements FilePicker, AutoCloseable {
         }
         assertThat(home.resolve("noticedesk.log")).doesNotExist();
     }
+
+    /** Ticks off what an import assumes, if it assumes anything. */
+    Pilot confirmAssumed() {
+        return find(node -> "import-confirmed".equals(node.getId())).isPresent() ? click("import-confirmed") : this;
+    }
 }

@@ -145,7 +145,8 @@ class RecordsJourneyTest extends WindowTest {
                 .click("sample-national-list")
                 .fill("value-t_ctry", "POR")
                 .fill("value-t_adm", "POR")
-                .click("holdings-add");
+                .confirmAssumed()
+                .menuOf("import-more", "holdings-add");
         assertThat(user.click("due-531")
                         .click("ended-LAPSED")
                         .menu("do-stations")

@@ -57,7 +57,12 @@ final class Tour {
         look.accept("header");
         user.menu("do-closeFile").click("sample-national-list").fill("value-t_ctry", "POR");
         look.accept("import");
-        user.click("cancel").click("sample-stations").click("import-run").click("view-TABLE");
+        user.click("cancel")
+                .click("unsaved-discard")
+                .click("sample-stations")
+                .confirmAssumed()
+                .click("import-run")
+                .click("view-TABLE");
         look.accept("table");
         Files.write(user.answer("earlier.txt"), Example.sampleBytes("rejected"));
         user.menu("do-compare");

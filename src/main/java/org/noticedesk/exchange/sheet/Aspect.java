@@ -1,8 +1,8 @@
 package org.noticedesk.exchange.sheet;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.exchange.Column;
-import org.noticedesk.spec.Key;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.DateType;
 import org.noticedesk.spec.value.NumberType;
@@ -35,51 +35,66 @@ public enum Aspect {
     ORDER,
 
     /** Words of the heading that were not understood. */
-    WORDS;
+    WORDS,
+    /** Whether the letter O is west or east. */
+    LETTER_O;
 
-    /** The answer that is still to be given. */
+    /** How the window and mappings write an answer that is still to be given. */
     public static final String OPEN = "?";
-
-    static final String WHOLE = "whole";
-    static final String BOTH = "both";
 
     /** The answers that a column of an item can have; none where the aspect does not arise. */
     public List<String> answers(Column item, String part) {
+        return choices(item, PART.named(part) instanceof Piece piece ? piece : Piece.WHOLE).stream()
+                .map(Choice::id)
+                .toList();
+    }
+
+    List<? extends Choice> choices(Column item, Piece piece) {
         ValueType type = item.anyRow().type();
-        boolean isCoordinate = type instanceof CoordinateType;
-        boolean holdsValues =
-                !List.of("minutes", "seconds", "hemisphere", "unit", "azimuth").contains(part);
-        boolean isLatitude = type.equals(CoordinateType.LATITUDE);
-        if (this != PART && !holdsValues) {
+        boolean isPair = type instanceof CoordinateType && piece == Piece.BOTH;
+        if (this != PART && this != WORDS && !piece.holdsValues()) {
             return List.of();
         }
         return switch (this) {
-            case PART -> parts(item, type);
-            case UNIT -> Units.of(item.key());
-            case NOTATION ->
-                isCoordinate && !part.equals("degrees") ? List.of("decimal", "packed", "dotted", "minutes") : List.of();
-            case SIGN ->
-                !isCoordinate || part.equals(BOTH) ? List.of() : isLatitude ? List.of("N", "S") : List.of("E", "W");
-            case DECIMAL -> type instanceof NumberType ? List.of("point", "comma") : List.of();
-            case ZONE -> type instanceof TimeType ? TimeCells.zones() : List.of();
-            case ORDER ->
-                type instanceof DateType
-                        ? List.of("dayFirst", "monthFirst")
-                        : isCoordinate && part.equals(BOTH) ? List.of("latitudeFirst", "longitudeFirst") : List.of();
-            case WORDS -> List.of("harmless");
+            case PART -> Piece.of(item);
+            case UNIT -> Unit.of(item.key());
+            case NOTATION -> type instanceof CoordinateType && piece != Piece.DEGREES ? all() : List.of();
+            case SIGN -> type instanceof CoordinateType axis && !isPair ? Hemisphere.of(axis) : List.of();
+            case DECIMAL -> type instanceof NumberType ? all() : List.of();
+            case ZONE -> type instanceof TimeType ? all() : List.of();
+            case ORDER -> type instanceof DateType ? all().subList(0, 2) : isPair ? all().subList(2, 4) : List.of();
+            case WORDS -> all();
+            case LETTER_O -> isPair || type.equals(CoordinateType.LONGITUDE) ? all() : List.of();
         };
     }
 
-    private static List<String> parts(Column item, ValueType type) {
-        if (type instanceof CoordinateType) {
-            return List.of(WHOLE, "degrees", "minutes", "seconds", "hemisphere", BOTH);
-        }
-        if (item.key().isGain()) {
-            return List.of(WHOLE, "azimuth", "gain");
-        }
-        return item.key() == Key.HOURS_FROM
-                ? List.of(WHOLE, BOTH)
-                : Units.of(item.key()).isEmpty() ? List.of() : List.of(WHOLE, "unit");
+    List<? extends Choice> all() {
+        return switch (this) {
+            case PART -> List.of(Piece.values());
+            case UNIT -> List.of(Unit.values());
+            case NOTATION -> List.of(Notation.values());
+            case SIGN -> List.of(Hemisphere.values());
+            case DECIMAL -> List.of(Choice.Mark.values());
+            case ZONE -> Choice.Zone.all();
+            case ORDER -> List.of(Choice.Order.values());
+            case WORDS -> List.of(Choice.Harmless.values());
+            case LETTER_O -> List.of(Choice.LetterO.values());
+        };
+    }
+
+    @Nullable
+    Choice named(String id) {
+        return all().stream()
+                .filter(choice -> choice.id().equals(id))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The answer that a mapping or the vocabulary states; null if there is no such. */
+    @Nullable
+    Answer stated(String id) {
+        Choice choice = named(id);
+        return choice != null ? Answer.stated(choice) : id.equals(OPEN) ? Answer.OPEN : null;
     }
 
     public Message question() {

@@ -30,13 +30,13 @@ final class CellFit {
     }
 
     private static boolean fits(Heading.Guess guess, String cell) {
-        ColumnReading reading = guess.reading();
+        Interpretation reading = guess.reading();
         Key key = reading.item().key();
         ValueType type = reading.type();
-        if (reading.is(Aspect.PART, Aspect.BOTH)) {
+        if (reading.is(Piece.BOTH)) {
             return !(type instanceof TimeType ? TimeCells.split(cell) : CoordinateCells.split(cell, false)).isEmpty();
         }
-        if (reading.is(Aspect.PART, "hemisphere") || reading.is(Aspect.PART, "unit")) {
+        if (reading.is(Piece.HEMISPHERE) || reading.is(Piece.UNIT)) {
             return !NumberCells.looksLikeANumber(cell);
         }
         if (type instanceof CoordinateType) {
@@ -51,6 +51,9 @@ final class CellFit {
         if (type instanceof DateType) {
             return DateCells.looksLikeADate(cell);
         }
+        if (key == Key.ANTENNA_TYPE && CodeCells.antennaType(cell) != null) {
+            return true;
+        }
         if (key == Key.PERIOD) {
             return !Vocabulary.periodOf(cell).isEmpty();
         }
@@ -59,7 +62,7 @@ final class CellFit {
                     && CoordinateCells.split(cell, false).isEmpty();
         }
         if (key == Key.AREA && guess.rank() == 1) {
-            return Areas.of(cell.toUpperCase(Locale.ROOT)) != null || RowReader.areaCalled(cell) != null;
+            return Areas.of(cell.toUpperCase(Locale.ROOT)) != null || CodeCells.area(cell) != null;
         }
         if (type instanceof SymbolType) {
             return reading.item().equals(Column.COORDINATION)

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.noticedesk.exchange.Column;
+import org.noticedesk.spec.Key;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.text.Words;
 
@@ -18,16 +19,18 @@ import org.noticedesk.text.Words;
  * fit.
  */
 final class ColumnPicker {
-    private record Candidate(int index, ColumnReading reading, int rank) {}
+    private record Candidate(int index, Interpretation reading, int rank) {}
 
     private static final int CHOSEN = 20;
+    private static final int HIDDEN = -10;
+    private static final int EMPTY = -20;
     private static final int CELLS_JUDGED = 200;
 
     private final Listing listing;
     private final Mapping mapping;
     private final String prefix;
     private final Predicate<Column> wanted;
-    private final Map<Integer, ColumnReading> picked = new TreeMap<>();
+    private final Map<Integer, Interpretation> picked = new TreeMap<>();
     private final Set<Integer> declined = new HashSet<>();
     private final Set<Object> claimed = new HashSet<>();
 
@@ -39,7 +42,7 @@ final class ColumnPicker {
         this.wanted = wanted;
     }
 
-    Map<Integer, ColumnReading> pick() {
+    Map<Integer, Interpretation> pick() {
         List<Candidate> candidates = new ArrayList<>();
         for (int index = 0; index < listing.headings().size(); index++) {
             candidates.addAll(candidates(index));
@@ -49,18 +52,24 @@ final class ColumnPicker {
         for (int index = 1; index < listing.headings().size(); index++) {
             takePiece(index);
         }
-        picked.replaceAll((index, reading) -> reading.is(Aspect.PART, "degrees") && !has(reading.item(), "minutes")
-                ? reading.with(Aspect.PART, "")
+        picked.replaceAll((index, reading) -> reading.is(Piece.DEGREES) && !has(reading.item(), Piece.MINUTES)
+                ? reading.with(Aspect.PART, null)
                 : reading);
-        picked.replaceAll((index, reading) -> reading.is(Aspect.PART, Aspect.WHOLE) && has(reading.item(), "minutes")
-                ? reading.with(Aspect.PART, "degrees")
+        picked.replaceAll((index, reading) -> reading.is(Piece.WHOLE) && has(reading.item(), Piece.MINUTES)
+                ? reading.stating(Piece.DEGREES)
                 : reading);
         picked.replaceAll((index, reading) ->
-                meansSouth(index, reading) ? reading.with(Aspect.PART, "").with(Aspect.SIGN, "S") : reading);
+                meansSouth(index, reading) ? reading.with(Aspect.PART, null).stating(Hemisphere.S) : reading);
         picked.values()
-                .removeIf(reading ->
-                        isMerePiece(reading) && !has(reading.item(), Aspect.WHOLE) && !has(reading.item(), "degrees"));
+                .removeIf(reading -> reading.piece().isAddition()
+                        && !has(reading.item(), Piece.WHOLE)
+                        && !has(reading.item(), Piece.DEGREES));
         return picked;
+    }
+
+    /** Whether the mapping says what the column is, or that it means nothing. */
+    boolean isStated(int index) {
+        return declined.contains(index);
     }
 
     private List<Candidate> candidates(int index) {
@@ -89,12 +98,41 @@ final class ColumnPicker {
             boolean yields =
                     isWeak && mapping.common().containsKey(guess.reading().item());
             if (!yields && CellFit.fits(guess, cells)) {
-                int rank =
-                        guess.rank() != Heading.BY_KEY && cells.isEmpty() ? -1 : guess.isDoubtful() ? 0 : guess.rank();
-                candidates.add(new Candidate(index, answered(guess.reading(), index), rank));
+                boolean isHidden = listing.grid().hiddenColumns().contains(index);
+                int rank = guess.rank() != Heading.BY_KEY && cells.isEmpty()
+                        ? EMPTY
+                        : guess.isDoubtful() ? 0 : guess.rank();
+                Interpretation reading = answered(guess.reading(), index);
+                candidates.add(
+                        isHidden
+                                ? new Candidate(
+                                        index,
+                                        reading.guessing("assumed.hidden"),
+                                        rank == EMPTY ? EMPTY : rank + HIDDEN)
+                                : new Candidate(
+                                        index,
+                                        isVague(guess)
+                                                ? reading.guessing(
+                                                        reading.item().key() == Key.REMARKS
+                                                                ? "assumed.remarks"
+                                                                : "assumed.item")
+                                                : reading,
+                                        rank));
             }
         }
         return candidates;
+    }
+
+    /** "Name" may be the programme's and "Height" the ground's. Notes may not be meant for the Bureau. */
+    private static boolean isVague(Heading.Guess guess) {
+        Key key = guess.reading().item().key();
+        if (guess.rank() == Heading.BY_KEY) {
+            return false;
+        }
+        return key == Key.REMARKS
+                || guess.rank() == 1
+                || (key == Key.SITE_NAME && guess.rank() == 2)
+                || (key == Key.HEIGHT_METRES && guess.rank() < Vocabulary.EXACT);
     }
 
     /** A column without a heading goes by its number. */
@@ -103,44 +141,40 @@ final class ColumnPicker {
         return heading.isEmpty() ? "#" + (index + 1) : heading;
     }
 
-    private ColumnReading answered(ColumnReading guess, int index) {
-        ColumnReading reading = guess;
+    Interpretation answered(Interpretation guess, int index) {
+        Interpretation reading = guess;
         for (Aspect aspect : Aspect.values()) {
             String answer = mapping.answersFor(prefix + name(listing, index)).get(aspect);
             if (answer != null && !reading.choices(aspect).isEmpty()) {
-                if (!answer.equals(Aspect.OPEN) && !reading.choices(aspect).contains(answer)) {
+                Answer stated = aspect.stated(answer);
+                if (stated == null
+                        || (stated.choice() != null && !reading.choices(aspect).contains(stated.choice()))) {
                     throw MappingFile.bad(name(listing, index) + " = " + answer);
                 }
-                reading = reading.with(aspect, answer);
+                reading = reading.with(aspect, stated);
             }
         }
         return reading;
     }
 
-    private void take(int index, ColumnReading reading) {
+    private void take(int index, Interpretation reading) {
         if (!picked.containsKey(index) && claims(reading).stream().noneMatch(claimed::contains)) {
             picked.put(index, reading);
             claimed.addAll(claims(reading));
         }
     }
 
-    private static List<Object> claims(ColumnReading reading) {
-        if (reading.is(Aspect.PART, Aspect.BOTH)) {
+    private static List<Object> claims(Interpretation reading) {
+        if (reading.is(Piece.BOTH)) {
             return List.copyOf(RowReader.pairOf(reading.item()));
         }
-        return isMerePiece(reading) || reading.is(Aspect.PART, "azimuth")
-                ? List.of(reading.item().heading() + reading.get(Aspect.PART))
-                : List.of(reading.item());
-    }
-
-    private static boolean isMerePiece(ColumnReading reading) {
-        return List.of("minutes", "seconds", "hemisphere", "unit").contains(reading.get(Aspect.PART));
+        return List.of(reading.piece().holdsValues() ? reading.item() : List.of(reading.item(), reading.piece()));
     }
 
     /** "Min", "Sec", "Dir" and "Unit" belong to the column on their left. */
     private void takePiece(int index) {
-        ColumnReading left = picked.get(index - 1);
-        ColumnReading piece = left == null || declined.contains(index)
+        Interpretation left = picked.get(index - 1);
+        Interpretation piece = left == null || declined.contains(index)
                 ? null
                 : new Heading(listing.headings().get(index)).asPieceOf(left.item());
         if (piece != null) {
@@ -149,17 +183,15 @@ final class ColumnPicker {
     }
 
     /** An S stands for seconds only beside degrees. */
-    private boolean meansSouth(int index, ColumnReading reading) {
-        boolean standsAlone = reading.is(Aspect.PART, "seconds")
-                && !has(reading.item(), "degrees")
-                && !has(reading.item(), Aspect.WHOLE);
+    private boolean meansSouth(int index, Interpretation reading) {
+        boolean standsAlone =
+                reading.is(Piece.SECONDS) && !has(reading.item(), Piece.DEGREES) && !has(reading.item(), Piece.WHOLE);
         return standsAlone
                 && reading.type().equals(CoordinateType.LATITUDE)
                 && (Words.fold(listing.headings().get(index)) + " ").contains(" s ");
     }
 
-    private boolean has(Column item, String part) {
-        return picked.values().stream()
-                .anyMatch(reading -> reading.item().equals(item) && reading.is(Aspect.PART, part));
+    private boolean has(Column item, Piece piece) {
+        return picked.values().stream().anyMatch(reading -> reading.item().equals(item) && reading.is(piece));
     }
 }

@@ -1,13 +1,10 @@
 package org.noticedesk.exchange.sheet;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.noticedesk.exchange.Column;
-import org.noticedesk.spec.value.ValueType;
 import org.noticedesk.text.Message;
 
 /**
@@ -17,13 +14,10 @@ import org.noticedesk.text.Message;
  * @param doubt the words of the heading that raised a question, which stay in the values until it is answered
  */
 public record ColumnReading(Column item, Map<Aspect, String> answers, String doubt) {
-    ColumnReading(Column item) {
-        this(item, Map.of(), "");
-    }
 
     /** The empty string where the aspect does not matter. */
     public String get(Aspect aspect) {
-        return answers.getOrDefault(aspect, aspect == Aspect.PART ? Aspect.WHOLE : "");
+        return answers.getOrDefault(aspect, aspect == Aspect.PART ? Piece.WHOLE.id() : "");
     }
 
     public List<String> choices(Aspect aspect) {
@@ -31,35 +25,9 @@ public record ColumnReading(Column item, Map<Aspect, String> answers, String dou
     }
 
     public List<Aspect> questions() {
-        return Stream.of(Aspect.values()).filter(this::isOpen).toList();
-    }
-
-    boolean is(Aspect aspect, String answer) {
-        return get(aspect).equals(answer);
-    }
-
-    boolean isOpen(Aspect aspect) {
-        return is(aspect, Aspect.OPEN);
-    }
-
-    ColumnReading with(Aspect aspect, String answer) {
-        Map<Aspect, String> changed = new EnumMap<>(Aspect.class);
-        changed.putAll(answers);
-        changed.compute(aspect, (unused, old) -> answer.isEmpty() ? null : answer);
-        return new ColumnReading(item, changed, doubt);
-    }
-
-    /** Takes a guess only where nothing has been said. */
-    ColumnReading guessing(Aspect aspect, Supplier<String> guess) {
-        return answers.containsKey(aspect) || choices(aspect).isEmpty() ? this : with(aspect, guess.get());
-    }
-
-    ColumnReading of(Column other) {
-        return new ColumnReading(other, answers, doubt);
-    }
-
-    ValueType type() {
-        return item.anyRow().type();
+        return Stream.of(Aspect.values())
+                .filter(aspect -> get(aspect).equals(Aspect.OPEN))
+                .toList();
     }
 
     /** Such as "Longitude, west positive, decimal degrees". */
@@ -72,7 +40,7 @@ public record ColumnReading(Column item, Map<Aspect, String> answers, String dou
                         Aspect.DECIMAL,
                         Aspect.ZONE,
                         Aspect.ORDER)
-                .filter(aspect -> !List.of("", Aspect.OPEN, Aspect.WHOLE).contains(get(aspect)))
+                .filter(aspect -> !List.of("", Aspect.OPEN, Piece.WHOLE.id()).contains(get(aspect)))
                 .map(aspect -> aspect.wording(get(aspect)));
         return Stream.concat(Stream.of(label(item)), details).collect(Collectors.joining(", "));
     }

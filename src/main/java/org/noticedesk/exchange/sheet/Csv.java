@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.spec.NoticeGrammar;
@@ -30,6 +31,9 @@ final class Csv {
     /** What a spreadsheet would take for a formula, or strip of its sign or zeros. An apostrophe before it keeps it text. */
     private static final Pattern NEEDS_GUARD = Pattern.compile("'*[=+@\\d\\t\\r-]");
 
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*(<\\?xml|<!doctype|<html|<table|<meta|<head>\\s*<|<style|<body|<div|<!--|MIME-Version:)");
+
     private Csv() {}
 
     static Grid read(byte[] bytes, @Nullable Charset encoding, ToIntFunction<Grid> score, Progress progress) {
@@ -40,6 +44,14 @@ final class Csv {
                 .region(0, Math.min(text.length(), 4096))
                 .find()) {
             throw new Refusal("sheet.isNoticeFile");
+        }
+        Matcher markup = MARKUP.matcher(text);
+        if (markup.lookingAt()) {
+            throw new Refusal(
+                    "sheet.markup",
+                    text.contains("schemas-microsoft-com:office:spreadsheet")
+                            ? "XML Spreadsheet 2003"
+                            : markup.group(1).equalsIgnoreCase("<?xml") && !text.contains("<html") ? "XML" : "HTML");
         }
         char best = ',';
         int bestScore = -1;
@@ -107,7 +119,7 @@ final class Csv {
         return mark >= 0 && text.substring(mark + 1).isBlank() ? text.substring(0, mark) : text;
     }
 
-    private static String unguard(String cell) {
+    static String unguard(String cell) {
         String text = Line.trim(cell);
         return text.startsWith("'") && NEEDS_GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
     }

@@ -6,18 +6,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.spec.value.DateType;
 
 /** Reads a column of dates. */
 final class DateCells {
     private static final Pattern DAY_AND_MONTH = Pattern.compile("(\\d{1,2})[./-](\\d{1,2})[./-](\\d{4})");
-    private static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private DateCells() {}
-
-    static String ofIsoMoment(String moment) {
-        return moment.replaceFirst("T00:00(:00(\\.0+)?)?Z?$", "").replaceFirst("^(1899-12-3\\d)?T(?=\\d\\d:)", "");
-    }
 
     static boolean looksLikeADate(String cell) {
         return isSerial(cell)
@@ -29,9 +25,9 @@ final class DateCells {
         return cell.matches("[2-7]\\d{4}");
     }
 
-    /** The order that the days above 12 show; empty if no cell needs one. */
-    static String order(Collection<String> cells) {
-        Set<String> shown = new HashSet<>();
+    /** The order that the days above 12 show; none if no cell needs one. */
+    static @Nullable Answer order(Collection<String> cells) {
+        Set<Choice.Order> shown = new HashSet<>();
         boolean needed = false;
         for (String cell : cells) {
             Matcher date = DAY_AND_MONTH.matcher(cell);
@@ -40,20 +36,24 @@ final class DateCells {
                 int second = Integer.parseInt(date.group(2));
                 needed |= Math.max(first, second) <= 12 && first != second;
                 if (Math.max(first, second) > 12) {
-                    shown.add(first > 12 ? "dayFirst" : "monthFirst");
+                    shown.add(first > 12 ? Choice.Order.DAY_FIRST : Choice.Order.MONTH_FIRST);
                 }
             }
         }
-        return !needed ? "" : shown.size() == 1 ? shown.iterator().next() : Aspect.OPEN;
+        return !needed
+                ? null
+                : shown.size() == 1 ? Answer.proved(shown.iterator().next(), "proof.otherCells") : Answer.OPEN;
     }
 
-    static String read(ColumnReading reading, String cell) {
+    static String read(Interpretation reading, String cell, boolean from1904) {
         if (isSerial(cell)) {
-            return EXCEL_DAY_ZERO.plusDays(Long.parseLong(cell)).toString();
+            return (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                    .plusDays(Long.parseLong(cell))
+                    .toString();
         }
         Matcher date = DAY_AND_MONTH.matcher(cell);
-        boolean dayFirst = reading.is(Aspect.ORDER, "dayFirst");
-        boolean isSettled = date.matches() && (dayFirst || reading.is(Aspect.ORDER, "monthFirst"));
+        boolean dayFirst = reading.is(Choice.Order.DAY_FIRST);
+        boolean isSettled = date.matches() && (dayFirst || reading.is(Choice.Order.MONTH_FIRST));
         return isSettled
                 ? date.group(3) + "-" + date.group(dayFirst ? 2 : 1) + "-" + date.group(dayFirst ? 1 : 2)
                 : cell;

@@ -88,16 +88,16 @@ final class Derived {
 
     private String converted(Column item, String value, ValueType type, String megahertz) {
         Matcher length = LENGTH.matcher(value);
-        if (length.matches() && Units.of(item.key()).contains("m")) {
+        if (length.matches() && Unit.of(item.key()).contains(Unit.METRE)) {
             boolean inMetres = length.group(2).equals("m");
             if (inMetres == (item.key() == Key.HEIGHT_METRES)) {
-                return Units.rounded(type, length.group(1));
+                return NumberCells.rounded(type, length.group(1));
             }
             BigDecimal frequency = FrequencyType.ANY_REGION.read(megahertz).number();
             double degreesPerMetre = frequency == null ? 0 : Mast.electricalDegrees(1, 1000 * frequency.doubleValue());
             return frequency == null
                     ? value
-                    : Units.rounded(
+                    : NumberCells.rounded(
                             type,
                             Words.decimal(
                                     Double.parseDouble(length.group(1))
@@ -105,8 +105,8 @@ final class Derived {
                                     6));
         }
         String power = values.getOrDefault(own(Key.POWER), "");
-        if (value.matches("[\\d.]+ " + Units.FOR_ONE_KILOWATT) && power.matches("\\d+(\\.\\d+)?")) {
-            return Units.rounded(
+        if (value.matches("[\\d.]+ " + Unit.FOR_ONE_KILOWATT.id()) && power.matches("\\d+(\\.\\d+)?")) {
+            return NumberCells.rounded(
                     type,
                     Words.decimal(
                             Double.parseDouble(value.substring(0, value.indexOf(' ')))

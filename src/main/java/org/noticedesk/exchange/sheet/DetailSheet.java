@@ -28,14 +28,14 @@ import org.noticedesk.text.Words;
  * @param links its columns that say whose the row is, each with the first sheet's column of the same values
  */
 record DetailSheet(
-        Listing listing, SectionKind kind, Map<Integer, ColumnReading> readings, Map<Integer, Integer> links) {
+        Listing listing, SectionKind kind, Map<Integer, Interpretation> readings, Map<Integer, Integer> links) {
 
     /** Null unless the sheet has such rows, and a column in common with the first. */
     static @Nullable DetailSheet of(Listing listing, Listing first, Mapping mapping) {
-        Map<Integer, ColumnReading> best = Map.of();
+        Map<Integer, Interpretation> best = Map.of();
         SectionKind bestKind = SectionKind.TOWER;
         for (SectionKind kind : List.of(SectionKind.TOWER, SectionKind.AUGMENTATION, SectionKind.GAIN)) {
-            Map<Integer, ColumnReading> readings = new ColumnPicker(
+            Map<Integer, Interpretation> readings = new ColumnPicker(
                             listing, mapping, prefix(listing), item -> item.kind() == kind || item.key() == Key.PERIOD)
                     .pick();
             if (kind == SectionKind.GAIN) {
@@ -61,18 +61,18 @@ record DetailSheet(
         return listing.grid().name() + " › ";
     }
 
-    private static void addAzimuthColumns(Listing listing, Map<Integer, ColumnReading> readings) {
+    private static void addAzimuthColumns(Listing listing, Map<Integer, Interpretation> readings) {
         for (int index = 0; index < listing.headings().size(); index++) {
             Key gain = Key.of("t_gain@azm"
                     + listing.headings().get(index).replace("°", "").strip());
             if (gain != null) {
-                readings.putIfAbsent(index, new ColumnReading(new Column(null, SectionKind.GAIN, 0, gain)));
+                readings.putIfAbsent(index, new Interpretation(new Column(null, SectionKind.GAIN, 0, gain)));
             }
         }
     }
 
     private static Map<Integer, Integer> links(
-            Listing listing, Map<Integer, ColumnReading> details, Listing first, Mapping mapping) {
+            Listing listing, Map<Integer, Interpretation> details, Listing first, Mapping mapping) {
         Map<Integer, Integer> links = new TreeMap<>();
         for (int own = 0; own < listing.headings().size() && !details.isEmpty(); own++) {
             String heading = listing.headings().get(own);
@@ -130,12 +130,12 @@ record DetailSheet(
         Period period = Period.of(named);
         String serial = values.remove(new Column(null, kind, 0, requireNonNull(kind.serialKey())));
         Optional<Integer> azimuthColumn = readings.keySet().stream()
-                .filter(index -> requireNonNull(readings.get(index)).is(Aspect.PART, "azimuth"))
+                .filter(index -> requireNonNull(readings.get(index)).is(Piece.AZIMUTH))
                 .findFirst();
         Key gain = azimuthColumn
                 .map(index -> Key.of("t_gain@azm" + Grid.cell(row, index).replaceFirst("([.,]0+)?°?$", "")))
                 .orElse(null);
-        boolean isPlaced = (period != null || named.isEmpty() || named.equals(Aspect.BOTH))
+        boolean isPlaced = (period != null || named.isEmpty() || named.equals(Station.BOTH_PERIODS))
                 && (serial == null || serial.matches("\\d{1,2}"))
                 && (azimuthColumn.isEmpty() || gain != null);
         if (isPlaced) {

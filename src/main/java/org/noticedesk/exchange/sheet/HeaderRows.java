@@ -1,6 +1,7 @@
 package org.noticedesk.exchange.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,14 @@ record HeaderRows(int first, int end, List<String> headings, List<String> princi
                 main = index;
                 bestScore = score;
             }
+        }
+        boolean isStation = !rows.isEmpty()
+                && recognised(rows.get(main), mapping) == 0
+                && rows.get(main).stream().filter(HeaderRows::startsLikeANumber).count() > 1;
+        if (isStation || mapping.options().contains(Mapping.Option.NO_HEADINGS)) {
+            List<String> none =
+                    Collections.nCopies(rows.stream().mapToInt(List::size).max().orElse(0), "");
+            return new HeaderRows(0, 0, none, none, 0);
         }
         int first = main > 0 && isHeaderToo(rows.get(main - 1), true) ? main - 1 : main;
         int end = main + 1;

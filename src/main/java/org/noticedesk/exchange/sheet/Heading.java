@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ import org.noticedesk.text.Words;
 final class Heading {
 
     /** One item that the heading may name, and how exactly it does. */
-    record Guess(ColumnReading reading, int rank) {
+    record Guess(Interpretation reading, int rank) {
         boolean isDoubtful() {
             return reading.isOpen(Aspect.WORDS);
         }
@@ -72,7 +71,15 @@ final class Heading {
     }
 
     boolean isTotal() {
-        return !phrases.isEmpty() && phrases.get(0).mayBe("total");
+        return !phrases.isEmpty() && phrases.get(0).mayBe(Vocabulary.Kind.TOTAL);
+    }
+
+    boolean isKey() {
+        return byKey != null;
+    }
+
+    boolean namesAPeriod() {
+        return phrases.stream().anyMatch(phrase -> phrase.mayBe(Vocabulary.Kind.PERIOD));
     }
 
     /** The items that it may name, the best first. */
@@ -81,8 +88,9 @@ final class Heading {
             return List.of(new Guess(reading(byKey, Map.of(), null, false), BY_KEY));
         }
         List<Guess> guesses = new ArrayList<>();
-        for (Vocabulary.Phrase phrase :
-                phrases.stream().anyMatch(other -> other.mayBe("none")) ? List.<Vocabulary.Phrase>of() : phrases) {
+        for (Vocabulary.Phrase phrase : phrases.stream().anyMatch(other -> other.mayBe(Vocabulary.Kind.NONE))
+                ? List.<Vocabulary.Phrase>of()
+                : phrases) {
             for (Vocabulary.Meaning meaning : phrase.meanings()) {
                 if (meaning.item() != null) {
                     guesses.add(new Guess(reading(meaning.item(), meaning.answers(), phrase, false), meaning.rank()));
@@ -96,7 +104,7 @@ final class Heading {
     }
 
     /** The reading for an item that the user has named, which settles the period and what the words are about. */
-    ColumnReading readingAs(Column item) {
+    Interpretation readingAs(Column item) {
         return guesses().stream()
                 .map(Guess::reading)
                 .filter(guess -> guess.item().key() == item.key() && !guess.isOpen(Aspect.WORDS))
@@ -107,9 +115,9 @@ final class Heading {
 
     /** The reading of a heading such as "Min" or "Unit", which says only what piece of its neighbour it is. */
     @Nullable
-    ColumnReading asPieceOf(Column neighbour) {
-        ColumnReading reading = reading(neighbour, Map.of(), null, false);
-        return reading.is(Aspect.PART, Aspect.WHOLE) || reading.isOpen(Aspect.WORDS) ? null : reading;
+    Interpretation asPieceOf(Column neighbour) {
+        Interpretation reading = reading(neighbour, Map.of(), null, false);
+        return reading.is(Piece.WHOLE) || reading.isOpen(Aspect.WORDS) ? null : reading;
     }
 
     private static boolean isMeasured(Column item) {
@@ -120,12 +128,12 @@ final class Heading {
                 || type instanceof TimeType;
     }
 
-    private ColumnReading reading(
-            Column item, Map<Aspect, String> given, Vocabulary.@Nullable Phrase name, boolean chosen) {
-        ColumnReading reading = new ColumnReading(item, given, "");
+    private Interpretation reading(
+            Column item, Map<Aspect, Answer> given, Vocabulary.@Nullable Phrase name, boolean chosen) {
+        Interpretation reading = new Interpretation(item, given, "", null);
         List<String> unknown = new ArrayList<>();
         for (Vocabulary.Phrase phrase : phrases) {
-            ColumnReading richer = with(reading, phrase);
+            Interpretation richer = with(reading, phrase);
             boolean isAside = inBrackets.contains(" " + phrase.text() + " ");
             boolean isHarmless = phrase.equals(name)
                     || (chosen ? !isAside || !(reading.type() instanceof NumberType) : isAside && !isMeasured(item));
@@ -133,28 +141,24 @@ final class Heading {
                     && richer.questions().size() > reading.questions().size();
             if ((richer == null && !isHarmless)
                     || raisesDoubt
-                    || (phrase.equals(name) && given.containsValue(Aspect.OPEN))) {
+                    || (phrase.equals(name) && given.containsValue(Answer.OPEN))) {
                 unknown.add(phrase.text());
             }
             reading = richer == null ? reading : richer;
         }
         Matcher offset = OFFSET.matcher(text);
         if (reading.type() instanceof TimeType && offset.find()) {
-            reading = reading.with(
-                    Aspect.ZONE,
-                    offset.group(1).replace('−', '-') + Words.padded(offset.group(2), 2) + ":"
-                            + requireNonNullElse(offset.group(3), "00"));
+            int minutes =
+                    60 * Integer.parseInt(offset.group(2)) + Integer.parseInt(requireNonNullElse(offset.group(3), "0"));
+            reading = reading.stating(new Choice.Zone(offset.group(1).equals("+") ? minutes : -minutes));
             unknown.removeIf(word -> word.matches("local( time)?|heure locale|hora local|ortszeit|ora locale"));
         }
         boolean asksAboutWords = !unknown.isEmpty() && reading.questions().isEmpty();
-        return new ColumnReading(
-                reading.item(),
-                (asksAboutWords ? reading.with(Aspect.WORDS, Aspect.OPEN) : reading).answers(),
-                String.join(" ", unknown));
+        return (asksAboutWords ? reading.with(Aspect.WORDS, Answer.OPEN) : reading).doubting(String.join(" ", unknown));
     }
 
     /** The reading with one more phrase taken in, or null if that can mean nothing for its item. */
-    private static @Nullable ColumnReading with(ColumnReading reading, Vocabulary.Phrase phrase) {
+    private static @Nullable Interpretation with(Interpretation reading, Vocabulary.Phrase phrase) {
         Column item = reading.item();
         boolean isNumbered = item.kind() == SectionKind.TOWER || item.kind() == SectionKind.AUGMENTATION;
         if (isNumbered && phrase.text().matches("\\d{1,2}")) {
@@ -168,9 +172,9 @@ final class Heading {
                     && item.period() == null) {
                 return period == null ? reading : reading.of(item.in(period));
             }
-            for (Map.Entry<Aspect, String> answer :
-                    meaning.kind().isEmpty() ? meaning.answers().entrySet() : Set.<Map.Entry<Aspect, String>>of()) {
-                ColumnReading answered = answered(reading, answer.getKey(), answer.getValue());
+            Map<Aspect, Answer> said = meaning.kind() == Vocabulary.Kind.ANSWER ? meaning.answers() : Map.of();
+            for (Map.Entry<Aspect, Answer> answer : said.entrySet()) {
+                Interpretation answered = answered(reading, answer.getKey(), answer.getValue());
                 if (answered != null) {
                     return answered;
                 }
@@ -180,26 +184,28 @@ final class Heading {
                 .anyMatch(meaning -> meaning.item() != null
                         && meaning.item().key() == item.key()
                         && meaning.answers().isEmpty());
-        return repeatsItem || phrase.mayBe("filler") ? reading : null;
+        return repeatsItem || phrase.mayBe(Vocabulary.Kind.FILLER) ? reading : null;
     }
 
-    private static @Nullable ColumnReading answered(ColumnReading reading, Aspect aspect, String answer) {
-        List<String> choices = reading.choices(aspect);
+    private static @Nullable Interpretation answered(Interpretation reading, Aspect aspect, Answer answer) {
+        List<? extends Choice> choices = reading.choices(aspect);
+        Choice choice = answer.choice();
+        String own = reading.type().unit();
         // A bare dB on an e.m.r.p. is the item's own unit, and "mV/m" adds nothing to "for 1 kW".
-        boolean isOwnUnit = aspect == Aspect.UNIT
-                && (reading.type().unit().equals(answer)
-                        || reading.type().unit().startsWith(answer + "("));
-        if (isOwnUnit
-                && (choices.isEmpty()
-                        || !choices.contains(answer)
-                        || reading.get(aspect).startsWith(answer))) {
+        if (choice instanceof Unit unit
+                && (own.equals(unit.id()) || own.startsWith(unit.id() + "("))
+                && (!choices.contains(unit) || reading.is(Unit.FOR_ONE_KILOWATT))) {
             return reading;
         }
-        if (!choices.contains(answer) && !(answer.equals(Aspect.OPEN) && !choices.isEmpty())) {
+        if (choice == null ? choices.isEmpty() : !choices.contains(choice)) {
             return null;
         }
-        String earlier = reading.answers().getOrDefault(aspect, answer);
-        boolean refines = answer.startsWith(earlier) || (aspect == Aspect.PART && earlier.equals(Aspect.BOTH));
-        return refines ? reading.with(aspect, earlier.equals(Aspect.BOTH) ? earlier : answer) : null;
+        if (aspect == Aspect.PART && reading.is(Piece.BOTH)) {
+            return reading;
+        }
+        boolean refines = choice == Unit.FOR_ONE_KILOWATT && reading.is(Unit.MILLIVOLT_PER_METRE);
+        return refines || reading.answers().getOrDefault(aspect, answer).equals(answer)
+                ? reading.with(aspect, answer)
+                : null;
     }
 }

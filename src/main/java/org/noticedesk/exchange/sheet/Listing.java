@@ -1,11 +1,14 @@
 package org.noticedesk.exchange.sheet;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One sheet as a table: its headings, and the rows beneath them that hold anything.
@@ -30,6 +33,20 @@ record Listing(
                 filled.stream().map(grid.rows()::get).toList(),
                 filled.stream().map(index -> index + 1).toList(),
                 new ConcurrentHashMap<>());
+    }
+
+    /** The same sheet with its rows changed. A row that becomes null is left out. */
+    Listing withRows(Function<List<String>, @Nullable List<String>> change) {
+        List<List<String>> kept = new ArrayList<>();
+        List<Integer> keptNumbers = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            List<String> row = change.apply(rows.get(index));
+            if (row != null) {
+                kept.add(row);
+                keptNumbers.add(numbers.get(index));
+            }
+        }
+        return new Listing(grid, header, kept, keptNumbers, new ConcurrentHashMap<>());
     }
 
     List<String> headings() {

@@ -17,7 +17,7 @@ import org.noticedesk.syntax.Decoded;
 import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Words;
 
-/** A mapping as a properties file. Format 2 only adds to format 1, so one reader serves both. */
+/** A mapping as a properties file. Each format only adds to the one before, so one reader serves all. */
 final class MappingFile {
     private static final String VERSION_KEY = "mapping.format";
 
@@ -30,7 +30,7 @@ final class MappingFile {
         } catch (IOException | IllegalArgumentException e) {
             throw bad(VERSION_KEY);
         }
-        if (!List.of("1", "2").contains(saved.getProperty(VERSION_KEY, "").strip())) {
+        if (!List.of("1", "2", "3").contains(saved.getProperty(VERSION_KEY, "").strip())) {
             throw saved.containsKey(VERSION_KEY) ? new Refusal("file.newer") : bad(VERSION_KEY);
         }
         Mapping mapping = Mapping.NONE;
@@ -45,6 +45,14 @@ final class MappingFile {
         String subject = part.length > 1 ? part[1] : "";
         return switch (part[0]) {
             case "mapping" -> mapping;
+            case "headings" -> {
+                if (!value.equals("none")) {
+                    throw bad(name + " = " + value);
+                }
+                yield mapping.withOption(Mapping.Option.NO_HEADINGS, true);
+            }
+            case "replace", "keep", "omit" ->
+                mapping.withRule(subject, mapping.ruleFor(subject).with(named(CodeRule.Kind.values(), part[0]), value));
             case "sheet" -> mapping.withSheet(value);
             case "column" -> mapping.with(subject, value.isEmpty() ? null : column(value));
             case "common" -> mapping.withCommon(column(subject), value);
@@ -72,13 +80,27 @@ final class MappingFile {
         return column;
     }
 
+    /** The start of a line about a heading, as it must be typed. */
+    static String key(String kind, String heading) {
+        return kind.toLowerCase(Locale.ROOT) + "." + Mapping.normal(heading).replaceAll("[ :=\\\\]", "\\\\$0");
+    }
+
     static Refusal bad(String place) {
         return new Refusal("sheet.badMapping", Words.quote(place));
     }
 
     static byte[] write(Mapping mapping) {
         Properties saved = new Properties();
-        saved.setProperty(VERSION_KEY, "2");
+        // An earlier release reads a mapping that has nothing of format 3.
+        boolean isThird = !mapping.rules().isEmpty()
+                || mapping.options().contains(Mapping.Option.NO_HEADINGS)
+                || mapping.options().contains(Mapping.Option.TERRITORIES)
+                || mapping.answers().values().stream().anyMatch(answers -> answers.containsKey(Aspect.LETTER_O));
+        saved.setProperty(VERSION_KEY, isThird ? "3" : "2");
+        mapping.rules()
+                .forEach((heading, rule) -> Stream.of(CodeRule.Kind.values())
+                        .filter(kind -> !rule.text(kind).isEmpty())
+                        .forEach(kind -> saved.setProperty(nameOf(kind) + "." + heading, rule.text(kind))));
         mapping.columns()
                 .forEach((heading, column) -> saved.setProperty(
                         "column." + heading, column.map(Column::heading).orElse("")));
@@ -87,6 +109,9 @@ final class MappingFile {
                 .forEach((heading, answers) ->
                         answers.forEach((aspect, answer) -> saved.setProperty(nameOf(aspect) + "." + heading, answer)));
         mapping.options().forEach(option -> saved.setProperty("option." + nameOf(option), "true"));
+        if (saved.remove("option." + nameOf(Mapping.Option.NO_HEADINGS)) != null) {
+            saved.setProperty("headings", "none");
+        }
         if (!mapping.sheet().isEmpty()) {
             saved.setProperty("sheet", mapping.sheet());
         }

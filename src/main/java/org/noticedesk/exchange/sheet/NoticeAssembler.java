@@ -127,7 +127,7 @@ final class NoticeAssembler {
     }
 
     /** A station with day figures only is a day station, although some column holds for both periods. */
-    private static List<Period> periods(Map<Column, String> cells) {
+    static List<Period> periods(Map<Column, String> cells) {
         Set<Period> named = EnumSet.noneOf(Period.class);
         boolean hasShared = false;
         for (Column column : cells.keySet()) {

@@ -47,7 +47,7 @@ public final class PastedRows {
                 ours = names(heading, row) ? ours.with(heading, new Column(null, spec.kind(), 0, row.key())) : ours;
             }
         }
-        Map<Integer, ColumnReading> readings =
+        Map<Integer, Interpretation> readings =
                 new ColumnPicker(listing, ours, "", item -> item.kind() == spec.kind()).pick();
         List<String> unknown = IntStream.range(0, listing.headings().size())
                 .filter(index ->

@@ -1,23 +1,21 @@
 package org.noticedesk.exchange.sheet;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.exchange.Column;
-import org.noticedesk.geo.Area;
-import org.noticedesk.geo.Areas;
 import org.noticedesk.model.Coordinate;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
@@ -25,15 +23,13 @@ import org.noticedesk.spec.Row;
 import org.noticedesk.spec.TargetKeys;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.DateType;
-import org.noticedesk.spec.value.EmissionType;
 import org.noticedesk.spec.value.FrequencyType;
 import org.noticedesk.spec.value.NumberType;
 import org.noticedesk.spec.value.Reading;
-import org.noticedesk.spec.value.SymbolType;
 import org.noticedesk.spec.value.TextType;
 import org.noticedesk.spec.value.TimeType;
 import org.noticedesk.spec.value.ValueType;
-import org.noticedesk.text.Language;
+import org.noticedesk.text.Message;
 import org.noticedesk.text.Words;
 
 /** Turns the cells of a row into the values of items, each by its column's reading. */
@@ -42,8 +38,8 @@ final class RowReader {
     /** A column that holds values, with the columns that hold further pieces of them. */
     private record Source(
             int index,
-            ColumnReading reading,
-            Map<String, Integer> pieces,
+            Interpretation reading,
+            Map<Piece, Integer> pieces,
             UnaryOperator<String> restorer,
             Map<String, List<Value>> known,
             Map<String, List<Value>> knownInT04) {}
@@ -55,23 +51,24 @@ final class RowReader {
     private final Listing listing;
     private final boolean isOurs;
     private final List<Source> sources = new ArrayList<>();
-    private final Set<String> hemisphereLetters = new HashSet<>();
+    private final Map<Integer, Interpretation> readings;
 
-    RowReader(Listing listing, Map<Integer, ColumnReading> readings) {
+    /** For each item whose values had too many decimals, the first such value and what it became. */
+    private final Map<Column, Message> roundings = new TreeMap<>();
+
+    RowReader(Listing listing, Map<Integer, Interpretation> readings) {
         this.listing = listing;
         this.isOurs = listing.isOurs();
+        this.readings = readings;
         readings.forEach((index, reading) -> {
-            if (reading.is(Aspect.PART, "hemisphere")) {
-                listing.values(index).forEach(cell -> hemisphereLetters.add(cell.toUpperCase(Locale.ROOT)));
-            }
-            if (!reading.choices(Aspect.WORDS).isEmpty()) {
-                Map<String, Integer> pieces = new HashMap<>();
+            if (reading.piece().holdsValues()) {
+                Map<Piece, Integer> pieces = new EnumMap<>(Piece.class);
                 readings.forEach((place, other) -> {
                     if (other.item().equals(reading.item()) && !place.equals(index)) {
-                        pieces.put(other.get(Aspect.PART), place);
+                        pieces.put(other.piece(), place);
                     }
                 });
-                boolean isTime = reading.type() instanceof TimeType && !reading.is(Aspect.PART, Aspect.BOTH);
+                boolean isTime = reading.type() instanceof TimeType && !reading.is(Piece.BOTH);
                 sources.add(new Source(
                         index,
                         reading,
@@ -103,17 +100,8 @@ final class RowReader {
                         && !(type instanceof NumberType || type instanceof FrequencyType));
     }
 
-    /** The area that a text names in full, in any of our languages. */
-    static @Nullable Area areaCalled(String name) {
-        String folded = Words.fold(name);
-        List<Area> areas = folded.length() <= 3
-                ? List.of()
-                : Areas.search(name).stream()
-                        .filter(area -> Stream.of(Language.values())
-                                .anyMatch(language ->
-                                        Words.fold(area.name(language)).equals(folded)))
-                        .toList();
-        return areas.size() == 1 ? areas.get(0) : null;
+    Collection<Message> roundings() {
+        return roundings.values();
     }
 
     /** The limits of some items depend on the type of notice. Lists repeat most cells, so each is read once. */
@@ -133,10 +121,10 @@ final class RowReader {
         return values;
     }
 
-    private static boolean hasMinutesAlone(Source source, List<String> row) {
+    private boolean hasMinutesAlone(Source source, List<String> row) {
         return !source.pieces.isEmpty()
-                && source.reading.is(Aspect.PART, "degrees")
-                && !piece(source, "minutes", row).isEmpty();
+                && source.reading.is(Piece.DEGREES)
+                && !piece(source, Piece.MINUTES, row).isEmpty();
     }
 
     private List<Value> recall(Source source, String cell, @Nullable NoticeType type) {
@@ -181,82 +169,84 @@ final class RowReader {
                 : (value + " " + type.unit()).strip();
     }
 
-    private static String piece(Source source, String part, List<String> row) {
-        Integer index = source.pieces.get(part);
-        return index == null ? "" : Grid.cell(row, index);
+    /** A piece that is in question makes the whole value unreadable. */
+    private String piece(Source source, Piece piece, List<String> row) {
+        Integer index = source.pieces.get(piece);
+        String cell = index == null ? "" : Grid.cell(row, index);
+        return !cell.isEmpty() && requireNonNull(readings.get(index)).isOpen(Aspect.WORDS) ? cell + " ?" : cell;
     }
 
     private String withPieces(Source source, String cell, List<String> row) {
-        String minutes = piece(source, "minutes", row);
-        String seconds = piece(source, "seconds", row);
-        // A gap must not let the seconds move up to be minutes.
-        String angle = minutes.isEmpty() && seconds.isEmpty()
-                ? cell
-                : (cell.isEmpty() ? "?" : cell) + " " + (minutes.isEmpty() ? "?" : minutes) + "' " + seconds;
-        return Stream.of(angle.strip(), hemisphere(piece(source, "hemisphere", row)), piece(source, "unit", row))
+        String angle =
+                CoordinateCells.joined(cell, piece(source, Piece.MINUTES, row), piece(source, Piece.SECONDS, row));
+        String hemisphere = piece(source, Piece.HEMISPHERE, row);
+        Hemisphere inWords = hemisphere.length() < 2 || hemisphere.endsWith("?")
+                ? null
+                : Vocabulary.choiceIn(hemisphere, List.of(Hemisphere.values()));
+        String unit = piece(source, Piece.UNIT, row);
+        return Stream.of(angle, inWords == null ? hemisphere : inWords.name(), unit.replace("?", "or not?"))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
-    /** O is west in a column that has E, and east in one that has W. */
-    private String hemisphere(String cell) {
-        if (cell.equalsIgnoreCase("O") && hemisphereLetters.contains("E") != hemisphereLetters.contains("W")) {
-            return hemisphereLetters.contains("E") ? "W" : "E";
-        }
-        String letter = Vocabulary.answerIn(cell, Aspect.SIGN, List.of("N", "S", "E", "W"));
-        return letter.isEmpty() ? cell : letter;
-    }
-
     private Map<Column, String> values(Source source, String text, @Nullable NoticeType type) {
-        ColumnReading reading = source.reading;
+        Interpretation reading = source.reading;
         String cell = text.indexOf('\n') < 0 && text.indexOf('\r') < 0 ? text : text.replaceAll("\\s*\\R\\s*", " ");
-        if (!reading.is(Aspect.PART, Aspect.BOTH)) {
+        if (!reading.is(Piece.BOTH)) {
             return Map.of(reading.item(), value(reading, source.restorer.apply(cell), type));
         }
         List<Column> pair = pairOf(reading.item());
         List<String> halves = reading.type() instanceof TimeType
                 ? TimeCells.split(cell)
-                : CoordinateCells.split(cell, reading.is(Aspect.ORDER, "longitudeFirst"));
+                : CoordinateCells.split(cell, reading.is(Choice.Order.LONGITUDE_FIRST));
         if (halves.isEmpty()) {
             return Map.of(pair.get(0), cell + " ?");
         }
-        // A whole day is one in every zone.
-        if (halves.equals(List.of("00:00", "24:00")) || halves.equals(List.of("0000", "2400"))) {
+        if (TimeCells.isWholeDay(halves)) {
             return Map.of(pair.get(0), "00:00", pair.get(1), "24:00");
         }
         Map<Column, String> both = new HashMap<>();
         for (int half = 0; half < 2; half++) {
-            ColumnReading own = reading.of(pair.get(half)).with(Aspect.PART, "");
-            String piece = halves.get(half);
+            Interpretation own = reading.of(pair.get(half)).with(Aspect.PART, null);
+            // In a pair of decimal degrees, as maps give it, no sign is north and east.
+            WrittenCoordinate written = WrittenCoordinate.of(halves.get(half));
+            boolean isDecimal = written != null && written.numbers().size() == 1;
             both.put(
                     pair.get(half),
                     value(
-                            own.guessing(
+                            own.completing(
                                     Aspect.SIGN,
-                                    () -> CoordinateCells.sign(List.of(piece), "", own.choices(Aspect.SIGN), false)),
-                            piece,
+                                    () -> isDecimal
+                                            ? Answer.assumed(
+                                                    own.choices(Aspect.SIGN).get(0))
+                                            : null),
+                            halves.get(half),
                             type));
         }
         return both;
     }
 
-    private String value(ColumnReading reading, String cell, @Nullable NoticeType noticeType) {
+    private String value(Interpretation reading, String cell, @Nullable NoticeType noticeType) {
         Column item = reading.item();
         ValueType type = requireNonNullElse(noticeType == null ? null : item.row(noticeType), item.anyRow())
                 .type();
         String converted = TextType.isSpreadsheetError(cell) ? cell : converted(reading, type, cell);
-        String value = requireNonNullElse(type.read(converted).text(), converted);
+        String rounded = type instanceof NumberType && !isOurs ? NumberCells.rounded(type, converted) : converted;
+        if (!rounded.equals(converted)) {
+            roundings.putIfAbsent(item, Message.of("sheet.rounding", item.label(), converted, rounded));
+        }
+        String value = requireNonNullElse(type.read(rounded).text(), rounded);
         return reading.isOpen(Aspect.WORDS) ? value + " (" + reading.doubt() + "?)" : value;
     }
 
     /** Whether the column is read as a notice file would be, and not by another notation or sign of the user's choosing. */
-    private static boolean isAsWritten(ColumnReading reading, CoordinateType axis) {
-        return reading.is(Aspect.NOTATION, "packed")
+    private static boolean isAsWritten(Interpretation reading, CoordinateType axis) {
+        return reading.is(Notation.PACKED)
                 && !reading.isOpen(Aspect.SIGN)
-                && !reading.is(Aspect.SIGN, String.valueOf(axis.hemisphere(true)));
+                && !reading.is(Hemisphere.of(axis).get(1));
     }
 
-    private String converted(ColumnReading reading, ValueType type, String cell) {
+    private String converted(Interpretation reading, ValueType type, String cell) {
         Key key = reading.item().key();
         if (type instanceof CoordinateType axis) {
             boolean isAsInAFile = isOurs
@@ -268,7 +258,7 @@ final class RowReader {
             return TimeCells.read(reading, key == Key.HOURS_TO, cell);
         }
         if (type instanceof DateType) {
-            return DateCells.read(reading, cell);
+            return DateCells.read(reading, cell, listing.grid().from1904());
         }
         if (key == Key.AGENCY && cell.matches("\\d{1,2}")) {
             return Words.padded(cell, 3);
@@ -277,19 +267,6 @@ final class RowReader {
             boolean isAsInAFile = isOurs && !cell.matches("[+-]?\\d[.,]\\d+[Ee][+-]\\d\\d");
             return isAsInAFile ? cell : NumberCells.read(reading, type, cell);
         }
-        if (isOurs) {
-            return cell;
-        }
-        if (key == Key.PERIOD && !Vocabulary.periodOf(cell).isEmpty()) {
-            return Vocabulary.periodOf(cell);
-        }
-        // The full designation starts with the bandwidth, which is an item of its own.
-        if (type instanceof EmissionType
-                && Character.isDigit(cell.charAt(0))
-                && type.read(cell).suggestions().size() == 1) {
-            return type.read(cell).suggestions().get(0);
-        }
-        Area area = type instanceof SymbolType ? areaCalled(cell) : null;
-        return area == null ? cell : area.symbol();
+        return isOurs ? cell : CodeCells.read(key, type, cell);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.exchange.Column;
 import org.noticedesk.spec.Key;
@@ -19,11 +18,16 @@ import org.noticedesk.text.Message;
 final class Station {
     static final Column PERIOD = new Column(null, SectionKind.OPERATION, 0, Key.PERIOD);
 
+    static final String BOTH_PERIODS = "both";
+
     final @Nullable NoticeType type;
     final Map<Column, String> values;
 
     /** The rows of the first sheet that it was made from. */
     final List<List<String>> rows = new ArrayList<>(1);
+
+    /** Their numbers in the spreadsheet. */
+    final List<Integer> numbers = new ArrayList<>(1);
 
     /** Lines that no check accepts, for what the user must look at. */
     final List<Line> doubts = new ArrayList<>(0);
@@ -31,11 +35,12 @@ final class Station {
     /** The notice as it stands whole in one cell of our own table, or empty. */
     String text = "";
 
-    Station(@Nullable NoticeType type, Map<Column, String> values, List<String> row) {
+    Station(@Nullable NoticeType type, Map<Column, String> values, List<String> row, int number) {
         this.type = type;
         this.values = values;
         rows.add(row);
-        if (Aspect.BOTH.equals(values.get(PERIOD))) {
+        numbers.add(number);
+        if (BOTH_PERIODS.equals(values.get(PERIOD))) {
             moveShared(List.of(Period.values()));
         }
     }
@@ -49,24 +54,32 @@ final class Station {
         return Period.of(values.get(PERIOD));
     }
 
-    /** What the rows of one station have in common; null where too little is given to tell. */
+    /** The frequency and the site; null where too little is given to tell. */
     @Nullable
-    String identity() {
-        List<String> place = Stream.of(Key.FREQUENCY, Key.LONGITUDE, Key.LATITUDE)
-                .map(this::get)
-                .toList();
-        String name =
-                !get(Key.IDENTIFIER).isEmpty() ? get(Key.IDENTIFIER) : place.contains("") ? null : place.toString();
-        return name == null ? null : type + get(Key.FRAGMENT) + get(Key.ACTION) + name;
+    List<Object> place() {
+        return withPurpose(get(Key.FREQUENCY), get(Key.LONGITUDE), get(Key.LATITUDE));
     }
 
-    /** Takes in the row of the other period. Where the two disagree about the station, both values stay. */
-    void join(Station other) {
-        moveShared(List.of(requireNonNull(period())));
-        other.moveShared(List.of(requireNonNull(other.period())));
+    @Nullable
+    List<Object> identifier() {
+        return withPurpose(get(Key.IDENTIFIER));
+    }
+
+    private @Nullable List<Object> withPurpose(String... name) {
+        List<String> parts = List.of(name);
+        return parts.contains("") ? null : List.of(parts, get(Key.FRAGMENT), get(Key.ACTION));
+    }
+
+    /** Takes in another row of the station, and says whether it added anything. Where they disagree, both values stay. */
+    boolean join(Station other) {
+        moveShared(NoticeAssembler.periods(values));
+        other.moveShared(NoticeAssembler.periods(other.values));
+        int before = values.size() + doubts.size();
         other.values.forEach(this::put);
         rows.addAll(other.rows);
+        numbers.addAll(other.numbers);
         doubts.addAll(other.doubts);
+        return values.size() + doubts.size() > before;
     }
 
     void put(Column item, String value) {
@@ -85,7 +98,10 @@ final class Station {
     }
 
     private void moveShared(List<Period> periods) {
-        values.remove(PERIOD);
+        String named = values.remove(PERIOD);
+        if (named != null && Period.of(named) == null && !named.equals(BOTH_PERIODS)) {
+            doubt(Message.of("sheet.unknownPeriod", named));
+        }
         for (Column shared : values.keySet().stream()
                 .filter(item -> item.isInOperation() && item.period() == null)
                 .toList()) {

@@ -30,18 +30,20 @@ final class StationRows {
     final Map<Column, Set<String>> header = new TreeMap<>();
     final List<String> leftOut = new ArrayList<>();
     final Map<String, Integer> otherServices = new TreeMap<>();
+    final List<Integer> repeats = new ArrayList<>();
+    final RowReader reader;
     int hidden;
 
     private final Listing listing;
     private final Mapping mapping;
-    private final Map<Integer, ColumnReading> readings;
-    private final RowReader reader;
+    private final Map<Integer, Interpretation> readings;
     private final int textColumn;
     private final int versionColumn;
-    private final Map<String, Station> awaitingOtherPeriod = new HashMap<>();
+    private final Map<List<Object>, Station> byPlace = new HashMap<>();
+    private final Map<List<Object>, Station> awaitingOtherPeriod = new HashMap<>();
     private @Nullable NoticeType lastType;
 
-    StationRows(Listing listing, Map<Integer, ColumnReading> readings, Mapping mapping) {
+    StationRows(Listing listing, Map<Integer, Interpretation> readings, Mapping mapping) {
         this.listing = listing;
         this.mapping = mapping;
         this.readings = readings;
@@ -71,7 +73,7 @@ final class StationRows {
         NoticeType type = typeOf(values);
         values = type == lastType ? values : reader.read(row, type);
         lastType = type;
-        Station station = new Station(type, values, row);
+        Station station = new Station(type, values, row, number);
         station.text = textColumn < 0 ? "" : Grid.cell(row, textColumn);
         if (station.text.isEmpty() && versionColumn < 0 && isNoStation(row, values)) {
             leftOut.add(number + " ("
@@ -117,17 +119,25 @@ final class StationRows {
             // The row may have slipped sideways, so the user must look at it.
             station.doubt(Message.of("sheet.extraCells", row.subList(width, row.size())));
         }
-        String identity = station.period() == null || versionColumn >= 0 ? null : station.identity();
-        Station partner = identity == null ? null : awaitingOtherPeriod.get(identity);
-        if (partner != null && partner.period() != station.period()) {
-            awaitingOtherPeriod.remove(identity);
-            partner.join(station);
-        } else if (!station.values.isEmpty() || !station.text.isEmpty() || !station.doubts.isEmpty()) {
-            stations.add(station);
-            if (identity != null) {
-                awaitingOtherPeriod.put(identity, station);
-            }
+        Station partner = versionColumn >= 0 ? null : partnerOf(station);
+        if (partner != null && !partner.join(station)) {
+            repeats.addAll(station.numbers);
         }
+        if (partner == null && (!station.values.isEmpty() || !station.text.isEmpty() || !station.doubts.isEmpty())) {
+            stations.add(station);
+        }
+    }
+
+    /** The earlier row at the same place, or that of the other period under the same identifier. */
+    private @Nullable Station partnerOf(Station station) {
+        List<Object> identifier = station.period() == null ? null : station.identifier();
+        Station named = identifier == null ? null : awaitingOtherPeriod.put(identifier, station);
+        if (named != null && named.period() != null && named.period() != station.period()) {
+            awaitingOtherPeriod.remove(identifier);
+            return named;
+        }
+        List<Object> place = station.place();
+        return place == null ? null : byPlace.putIfAbsent(place, station);
     }
 
     /** The type as given, or as it follows from the Plan, the area's Region, or an item that only one type has. */

@@ -1,6 +1,7 @@
 package org.noticedesk.exchange.sheet;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.exchange.Column;
+import org.noticedesk.exchange.sheet.workbook.Workbooks;
 import org.noticedesk.geo.Areas;
 import org.noticedesk.geo.Borders;
 import org.noticedesk.spec.SectionKind;
@@ -34,13 +36,21 @@ public final class StationSheet {
         Thread loader = new Thread(StationSheet::loadWhatComesNext, "import-tables");
         loader.setDaemon(true);
         loader.start();
-        List<Grid> grids = Workbooks.isWorkbook(bytes)
+        boolean isWorkbook = Workbooks.isWorkbook(bytes);
+        List<Grid> grids = isWorkbook
                 ? Workbooks.read(bytes, progress)
                 : List.of(Csv.read(
                         bytes, encoding, grid -> HeaderRows.of(grid, mapping).recognised(), progress));
         List<Listing> listings = grids.stream()
                 .filter(grid -> grid.rows().stream().anyMatch(row -> !row.isEmpty()))
                 .map(grid -> Listing.of(grid, mapping))
+                // Our own CSV, saved again as a workbook, still has the apostrophes that kept its cells text.
+                .map(listing -> isWorkbook
+                                && grids.size() == 1
+                                && listing.isOurs()
+                                && !listing.grid().name().equals(Table.MAIN_SHEET)
+                        ? Listing.of(listing.grid().withCells(Csv::unguard), mapping)
+                        : listing)
                 .toList();
         Comparator<Listing> likelier = Comparator.<Listing, Boolean>comparing(
                         listing -> listing.grid().name().equalsIgnoreCase(mapping.sheet()))
@@ -103,32 +113,44 @@ public final class StationSheet {
         return others;
     }
 
-    Map<Integer, ColumnReading> readings(Mapping mapping) {
-        Map<Integer, ColumnReading> picked = new ColumnPicker(first, mapping, "", StationSheet::isOfAStation).pick();
-        picked.values().removeIf(reading -> reading.is(Aspect.PART, "azimuth") || reading.is(Aspect.PART, "gain"));
-        return CellEvidence.complete(first, picked, mapping);
-    }
-
     /** The item of each column, by its place. */
     public Map<Integer, Column> columns(Mapping mapping) {
         Map<Integer, Column> columns = new TreeMap<>();
-        readings(mapping).forEach((index, reading) -> columns.put(index, reading.item()));
+        Understanding.of(this, mapping).readings().forEach((index, reading) -> columns.put(index, reading.item()));
         return columns;
     }
 
     /** A mapping that states every reading, so that it means the same whatever a later release recognises. */
     public Mapping spelledOut(Mapping mapping) {
-        Mapping full = new Mapping(Map.of(), mapping.common(), Map.of(), mapping.options(), mapping.sheet());
-        for (Importer.ColumnView column : new Importer(this, mapping).columns()) {
+        return spelledOut(mapping, true);
+    }
+
+    /** The same, but what is assumed stays so unless the user has confirmed it. */
+    public Mapping spelledOut(Mapping mapping, boolean isConfirmed) {
+        Importer importer = new Importer(this, mapping);
+        List<Assumption> unconfirmed = isConfirmed ? List.of() : importer.assumptions();
+        Mapping full =
+                new Mapping(Map.of(), mapping.common(), Map.of(), mapping.options(), mapping.sheet(), mapping.rules());
+        for (Importer.ColumnView column : importer.columns()) {
             ColumnReading reading = column.reading();
-            full = full.with(column.name(), reading == null ? null : reading.item());
+            List<@Nullable Aspect> assumed = new ArrayList<>();
+            unconfirmed.stream()
+                    .filter(one -> one.column().equals(column.name()))
+                    .forEach(one -> assumed.add(one.aspect()));
+            // An unused column is read again in the next list, whose cells may change a notice.
+            boolean isStated = reading == null
+                    ? mapping.columns().containsKey(Mapping.normal(column.name()))
+                            || mapping.columnOf(column.name()) != null
+                    : !assumed.contains(null);
+            full = isStated ? full.with(column.name(), reading == null ? null : reading.item()) : full;
             for (Map.Entry<Aspect, String> answer : reading == null
                     ? Set.<Map.Entry<Aspect, String>>of()
                     : reading.answers().entrySet()) {
                 // Of a question, only one that the heading raised is kept: the next list's cells may settle the others.
-                if (!answer.getValue().equals(Aspect.OPEN) || answer.getKey() == Aspect.WORDS) {
-                    full = full.withAnswer(column.name(), answer.getKey(), answer.getValue());
-                }
+                boolean isAnswered = !answer.getValue().equals(Aspect.OPEN) && !assumed.contains(answer.getKey());
+                full = isAnswered || answer.getKey() == Aspect.WORDS
+                        ? full.withAnswer(column.name(), answer.getKey(), answer.getValue())
+                        : full;
             }
         }
         return full;

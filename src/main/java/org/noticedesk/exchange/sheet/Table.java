@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.noticedesk.exchange.Column;
+import org.noticedesk.exchange.sheet.workbook.Workbooks;
 import org.noticedesk.model.Field;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
@@ -25,6 +26,7 @@ import org.noticedesk.spec.Tables;
 import org.noticedesk.spec.value.FrequencyType;
 import org.noticedesk.spec.value.NumberType;
 import org.noticedesk.spec.value.ValueType;
+import org.noticedesk.syntax.Limits;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.syntax.Node;
 import org.noticedesk.text.Message;
@@ -38,7 +40,10 @@ public final class Table {
 
     static final String VERSION_HEADING = "table_format";
     static final int VERSION = 1;
+    static final String MAIN_SHEET = "Notices";
     static final String HELP_SHEET = "Allowed values";
+
+    private static final int MOST_COMPRESSION = 1000;
 
     /** A finished spreadsheet, and what it could not hold. */
     @SuppressWarnings("ArrayRecordComponent") // only carried to the disk, never compared
@@ -162,12 +167,27 @@ public final class Table {
         String name = fileName.toLowerCase(Locale.ROOT);
         List<Message> allNotes = new ArrayList<>(notes);
         if (name.endsWith(".xlsx")) {
-            return new Written(XlsxWriter.write(this, allNotes, progress), allNotes);
+            return new Written(readable(XlsxWriter.write(this, allNotes, progress), progress), allNotes);
         }
         if (name.endsWith(".csv") || name.equals("-")) {
-            return new Written(Csv.write(this, progress), allNotes);
+            return new Written(readable(Csv.write(this, progress), progress), allNotes);
         }
         throw new Refusal("sheet.extension", fileName);
+    }
+
+    /** A table that the import would refuse is not written. A small one cannot unpack to the limit. */
+    private byte[] readable(byte[] bytes, Progress progress) {
+        try {
+            if (Workbooks.isWorkbook(bytes) && bytes.length > Limits.FILE_BYTES / MOST_COMPRESSION) {
+                Workbooks.read(bytes, progress);
+            }
+        } catch (Refusal tooLarge) {
+            throw new Refusal("sheet.tooManyForWorkbook", size(), Limits.FILE_MEGABYTES);
+        }
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new Refusal("sheet.tooMany", size(), Limits.FILE_MEGABYTES);
+        }
+        return bytes;
     }
 
     List<Column> columns() {

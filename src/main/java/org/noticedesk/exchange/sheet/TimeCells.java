@@ -2,13 +2,12 @@ package org.noticedesk.exchange.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.noticedesk.exchange.sheet.workbook.Workbooks;
 import org.noticedesk.spec.value.TimeType;
 import org.noticedesk.text.Words;
 
@@ -19,19 +18,17 @@ final class TimeCells {
 
     private TimeCells() {}
 
-    static List<String> zones() {
-        List<String> zones = new ArrayList<>();
-        for (int minutes = -12 * 60; minutes <= 14 * 60; minutes += 30) {
-            zones.add((minutes < 0 ? "-" : "+") + TimeType.format(Math.abs(minutes)));
-        }
-        zones.add(zones.indexOf("+06:00"), "+05:45");
-        return zones;
+    /** Whether every cell says that it is UTC, or is a whole day, which is one in every zone. */
+    static boolean needNoZone(Collection<String> cells) {
+        return cells.stream().allMatch(cell -> saysUtc(cell) || isWholeDay(split(cell)));
     }
 
-    /** Seconds stay in the text, so that the check asks before they are dropped. */
-    static String ofDayFraction(double fraction) {
-        long seconds = Math.round(fraction * 86_400);
-        return TimeType.format(seconds / 60) + (seconds % 60 == 0 ? "" : ":" + Words.padded(seconds % 60, 2));
+    private static boolean saysUtc(String cell) {
+        return cell.matches("(?i).*(utc|z)");
+    }
+
+    static boolean isWholeDay(List<String> range) {
+        return range.equals(List.of("00:00", "24:00")) || range.equals(List.of("0000", "2400"));
     }
 
     /** The start and the end in one cell, or nothing. */
@@ -54,26 +51,25 @@ final class TimeCells {
         boolean areFractions = cells.stream().allMatch(cell -> cell.matches("0([.,]\\d+)?|1([.,]0+)?"))
                 && cells.stream().anyMatch(cell -> cell.length() > 1);
         if (areFractions) {
-            return cell -> ofDayFraction(Double.parseDouble(cell.replace(',', '.')));
+            return cell -> Workbooks.timeOf(Double.parseDouble(cell.replace(',', '.')));
         }
         boolean areStripped = cells.stream().allMatch(cell -> cell.matches("0|\\d{3,4}"));
         return cell -> areStripped ? Words.padded(cell, 4) : cell;
     }
 
-    static String read(ColumnReading reading, boolean isEnd, String cell) {
+    static String read(Interpretation reading, boolean isEnd, String cell) {
         String time = TimeType.TIME.read(cell).text();
-        String zone = reading.get(Aspect.ZONE);
-        boolean saysUtc = cell.matches("(?i).*(utc|z)");
-        if (time != null && (saysUtc || zone.isEmpty() || zone.equals("+00:00"))) {
+        Choice.Zone zone = reading.zone();
+        if (time != null && (saysUtc(cell) || Choice.Zone.UTC.equals(zone))) {
             return time;
         }
-        if (zone.equals(Aspect.OPEN)) {
+        if (zone == null) {
             return requireNonNullElse(time, cell) + " " + (reading.doubt().isEmpty() ? "local time" : reading.doubt());
         }
         if (time == null) {
-            return zone.isEmpty() || zone.equals("+00:00") ? cell : cell + " UTC" + zone;
+            return zone.equals(Choice.Zone.UTC) ? cell : cell + " UTC" + zone.id();
         }
-        int minutes = Math.floorMod(minutes(time) - ZoneOffset.of(zone).getTotalSeconds() / 60, DAY_MINUTES);
+        int minutes = Math.floorMod(minutes(time) - zone.minutes(), DAY_MINUTES);
         return TimeType.format(minutes == 0 && isEnd ? DAY_MINUTES : minutes);
     }
 

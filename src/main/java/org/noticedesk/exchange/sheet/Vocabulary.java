@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,15 +21,29 @@ final class Vocabulary {
     /**
      * One meaning of a phrase.
      *
-     * @param kind item, period, filler, total, none, or empty for one that only gives answers
+     *
      * @param rank how exactly the phrase names its item
      */
-    record Meaning(String kind, @Nullable Column item, int rank, String period, Map<Aspect, String> answers) {}
+    record Meaning(Kind kind, @Nullable Column item, int rank, String period, Map<Aspect, Answer> answers) {}
+
+    /** The first word of a line of headings.tsv. The last four are said by cells, not by headings. */
+    enum Kind {
+        ANSWER,
+        ITEM,
+        PERIOD,
+        FILLER,
+        TOTAL,
+        NONE,
+        DIRECTIONAL,
+        OMNIDIRECTIONAL,
+        OURBAND,
+        OTHERBAND
+    }
 
     /** A phrase of a heading; it has no meanings if it is not known. */
     record Phrase(String text, List<Meaning> meanings) {
-        boolean mayBe(String kind) {
-            return meanings.stream().anyMatch(meaning -> meaning.kind.equals(kind));
+        boolean mayBe(Kind kind) {
+            return meanings.stream().anyMatch(meaning -> meaning.kind == kind);
         }
     }
 
@@ -39,6 +54,7 @@ final class Vocabulary {
     private static final Pattern WORD_GAP = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
     private static final Pattern CHANGE_OF_CASE =
             Pattern.compile("(?<=\\p{Ll})(?<!k|\\bd|\\bm)(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
+    private static final Map<String, Kind> CELL_WORDS = new HashMap<>();
     private static final Map<String, List<Meaning>> MEANINGS = load();
 
     private Vocabulary() {}
@@ -101,20 +117,27 @@ final class Vocabulary {
     /** HJ, HN or "both" for a cell that names a period, and else the empty string. */
     static String periodOf(String cell) {
         return meaningsOf(cell)
-                .filter(meaning -> meaning.kind.equals("period"))
+                .filter(meaning -> meaning.kind == Kind.PERIOD)
                 .map(Meaning::period)
                 .findFirst()
                 .orElse("");
     }
 
-    /** The answer that a whole cell gives to an aspect, such as a unit or a hemisphere, or the empty string. */
-    static String answerIn(String cell, Aspect aspect, List<String> choices) {
-        return meaningsOf(cell)
-                .filter(meaning -> meaning.kind.isEmpty())
-                .map(meaning -> meaning.answers.getOrDefault(aspect, ""))
-                .filter(choices::contains)
+    /** The one of some choices, such as units or hemispheres, that a whole cell names. */
+    static <T extends Choice> @Nullable T choiceIn(String cell, List<T> choices) {
+        List<Answer> said = meaningsOf(cell)
+                .filter(meaning -> meaning.kind == Kind.ANSWER)
+                .flatMap(meaning -> meaning.answers.values().stream())
+                .toList();
+        return choices.stream()
+                .filter(choice -> said.contains(Answer.stated(choice)))
                 .findFirst()
-                .orElse("");
+                .orElse(null);
+    }
+
+    /** Whether a whole cell names such an antenna or band. */
+    static boolean says(String cell, Kind kind) {
+        return CELL_WORDS.get(Words.fold(cell)) == kind;
     }
 
     private static Stream<Meaning> meaningsOf(String cell) {
@@ -130,8 +153,20 @@ final class Vocabulary {
             String[] cells = line.split("\t", -1);
             Meaning meaning = meaning(cells[0].split(" ", -1));
             for (String phrase : cells[1].split(",", -1)) {
-                meanings.computeIfAbsent(Words.fold(phrase), unused -> new ArrayList<>())
-                        .add(meaning);
+                if (meaning.kind.compareTo(Kind.DIRECTIONAL) >= 0) {
+                    CELL_WORDS.put(Words.fold(phrase), meaning.kind);
+                } else {
+                    meanings.computeIfAbsent(Words.fold(phrase), unused -> new ArrayList<>())
+                            .add(meaning);
+                }
+            }
+        }
+        for (Aspect aspect : List.of(Aspect.SIGN, Aspect.NOTATION, Aspect.UNIT)) {
+            for (Choice choice : aspect.all()) {
+                Meaning meaning = new Meaning(Kind.ANSWER, null, 0, "", Map.of(aspect, Answer.stated(choice)));
+                choice.phrases()
+                        .forEach(phrase -> meanings.computeIfAbsent(Words.fold(phrase), unused -> new ArrayList<>())
+                                .add(meaning));
             }
         }
         // Our own labels, in every language.
@@ -139,21 +174,23 @@ final class Vocabulary {
             for (Language language : column.period() == null ? Language.values() : new Language[0]) {
                 meanings.putIfAbsent(
                         Words.fold(language.render(column.anyRow().label())),
-                        List.of(new Meaning("item", column, EXACT, "", Map.of())));
+                        List.of(new Meaning(Kind.ITEM, column, EXACT, "", Map.of())));
             }
         }
         return meanings;
     }
 
     private static Meaning meaning(String[] words) {
-        Map<Aspect, String> answers = new EnumMap<>(Aspect.class);
+        Map<Aspect, Answer> answers = new EnumMap<>(Aspect.class);
         Stream.of(words)
                 .filter(word -> word.contains("="))
                 .map(word -> word.split("=", 2))
-                .forEach(pair -> answers.put(Aspect.valueOf(pair[0]), pair[1]));
-        String kind = words[0].contains("=") ? "" : words[0];
-        if (!kind.equals("item")) {
-            return new Meaning(kind, null, 0, kind.equals("period") ? words[1] : "", answers);
+                .forEach(pair -> answers.put(
+                        Aspect.valueOf(pair[0]),
+                        requireNonNull(Aspect.valueOf(pair[0]).stated(pair[1]), pair[1])));
+        Kind kind = words[0].contains("=") ? Kind.ANSWER : Kind.valueOf(words[0].toUpperCase(Locale.ROOT));
+        if (kind != Kind.ITEM) {
+            return new Meaning(kind, null, 0, kind == Kind.PERIOD ? words[1] : "", answers);
         }
         Column item =
                 requireNonNull(Column.parse(words[1].replaceFirst("^(TOWER|AUGMENTATION|GAIN)/", "$1 0 ")), words[1]);

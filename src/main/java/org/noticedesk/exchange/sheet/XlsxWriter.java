@@ -32,7 +32,7 @@ final class XlsxWriter {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Notice Desk", "1.0")) {
-            Worksheet sheet = workbook.newWorksheet("Notices");
+            Worksheet sheet = workbook.newWorksheet(Table.MAIN_SHEET);
             head(sheet, headings);
             for (int index = 0; index < table.size(); index++) {
                 progress.step(index, table.size());
@@ -46,7 +46,7 @@ final class XlsxWriter {
                                 .replaceAll("\ufffd");
                     }
                     if (!cell.isEmpty()) {
-                        sheet.value(index + 1, column, cell);
+                        sheet.value(index + 1, column, literal(cell));
                     }
                 }
             }
@@ -69,13 +69,18 @@ final class XlsxWriter {
                     sheet.value(
                             row + 1,
                             column,
-                            UNWRITABLE.matcher(cells.get(column)).replaceAll("\ufffd"));
+                            literal(UNWRITABLE.matcher(cells.get(column)).replaceAll("\ufffd")));
                 }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** In a workbook _x0954_ stands for one character, unless its first is escaped. */
+    private static String literal(String text) {
+        return text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
     }
 
     private static void head(Worksheet sheet, List<String> headings) {

@@ -3,7 +3,6 @@ package org.noticedesk.ui.form;
 import java.util.function.Predicate;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
 import org.controlsfx.control.textfield.CustomTextField;
@@ -30,18 +29,14 @@ final class TextInput extends Input {
         field.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (field.getContextMenu() == null) {
                 field.setContextMenu(new ContextMenu(
-                        entry("cut", field::cut), entry("copy", field::copy), entry("paste", field::paste)));
+                        Ui.menuItem("cut", field::cut),
+                        Ui.menuItem("copy", field::copy),
+                        Ui.menuItem("paste", field::paste)));
             }
         });
         if (item.row.type() instanceof SymbolType symbols) {
             AreaSearch.attach(field, symbols::accepts);
         }
-    }
-
-    private static MenuItem entry(String key, Runnable action) {
-        MenuItem entry = new MenuItem(Ui.text(key));
-        entry.setOnAction(event -> action.run());
-        return entry;
     }
 
     private TextField cell() {

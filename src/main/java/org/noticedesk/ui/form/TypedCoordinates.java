@@ -1,10 +1,6 @@
 package org.noticedesk.ui.form;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,23 +10,14 @@ import org.noticedesk.geo.Borders;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.Flaw;
+import org.noticedesk.spec.value.Hemispheres;
 import org.noticedesk.spec.value.Reading;
 import org.noticedesk.text.Language;
-import org.noticedesk.text.Words;
 
 /** Coordinates as people type them in a form, where they see at once what was made of them. */
 final class TypedCoordinates {
     private static final Pattern PAIR_GAP = Pattern.compile("\\s*[,;/\\t]\\s*|\\s+|(?<=[NSEWO])");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
-    private static final Map<String, List<String>> HEMISPHERES = Map.of(
-            "N",
-            List.of("north", "nord", "norte"),
-            "S",
-            List.of("south", "sud", "sur", "sul"),
-            "E",
-            List.of("east", "est", "este", "leste", "ost"),
-            "W",
-            List.of("west", "ouest", "oeste", "ovest"));
+
     /** Such as "4 08 N 12", which has run on into the longitude. */
     private static final Pattern RUNS_ON = Pattern.compile("(?i).*\\d\\D+\\d+\\W*[NSEWO].*\\d.*");
 
@@ -46,7 +33,7 @@ final class TypedCoordinates {
     /** The file's spelling, or null if there is none or more than one. */
     @Nullable
     String read(CoordinateType axis, String typed) {
-        String text = withLetters(typed);
+        String text = Hemispheres.withLetters(typed);
         if (axis == CoordinateType.LONGITUDE && text.matches(".*[Oo].*")) {
             text = text.replaceAll("[Oo]", meaningOfO());
         }
@@ -58,15 +45,6 @@ final class TypedCoordinates {
         boolean hasOneReading =
                 reading.flaw() == Flaw.AMBIGUOUS && reading.suggestions().size() == 1;
         return decimal == null && hasOneReading ? reading.suggestions().get(0) : decimal;
-    }
-
-    private static String withLetters(String typed) {
-        return WORD.matcher(typed)
-                .replaceAll(word -> HEMISPHERES.keySet().stream()
-                        .filter(letter ->
-                                requireNonNull(HEMISPHERES.get(letter)).contains(Words.fold(word.group())))
-                        .findFirst()
-                        .orElse(word.group()));
     }
 
     /** Ouest and oeste, but also Ost. Where the language and the area disagree, it stays a question. */
@@ -83,7 +61,7 @@ final class TypedCoordinates {
     /** Both coordinates in one text. Latitude comes first, as maps give it, unless letters or digits say otherwise. */
     @Nullable
     Pair pair(String text) {
-        String both = withLetters(text).strip().replaceAll("^\\(|\\)$", "");
+        String both = Hemispheres.withLetters(text).strip().replaceAll("^\\(|\\)$", "");
         // A dash that stands alone may join the two, or be a minus.
         boolean mayBePair = both.length() < 80 && !both.contains("- ");
         Set<Pair> readings = new HashSet<>();

@@ -97,6 +97,13 @@ public final class Sheet extends VBox {
         return this;
     }
 
+    /** A button for Escape that leaves it to its action to close the sheet. */
+    public Sheet dismissAsking(String key, Runnable action) {
+        cancel = Ui.button(key, action);
+        buttons.getChildren().add(cancel);
+        return this;
+    }
+
     public Sheet dismiss(String key) {
         return dismiss(key, () -> {});
     }

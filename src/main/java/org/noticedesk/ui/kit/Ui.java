@@ -19,6 +19,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -264,5 +265,12 @@ public final class Ui {
         Hyperlink link = link(text, action);
         link.setFocusTraversable(false);
         return link;
+    }
+
+    public static MenuItem menuItem(String key, Runnable action) {
+        MenuItem item = new MenuItem(text(key));
+        item.setId(id(key));
+        item.setOnAction(event -> action.run());
+        return item;
     }
 }

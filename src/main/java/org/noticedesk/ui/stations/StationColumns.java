@@ -41,7 +41,7 @@ final class StationColumns {
                         Ui.text("stations.identifier"),
                         11,
                         station -> station.main().identifier()),
-                new Column(Ui.text("stations.state"), 14, StationColumns::state),
+                new Column(Ui.text("stations.state"), 15, StationColumns::state),
                 new Column(Ui.text("stations.next"), 22, station -> next(station, records.get())));
     }
 

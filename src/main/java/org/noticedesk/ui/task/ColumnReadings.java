@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -20,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.exchange.Column;
 import org.noticedesk.exchange.sheet.Aspect;
+import org.noticedesk.exchange.sheet.Assumption;
 import org.noticedesk.exchange.sheet.ColumnReading;
 import org.noticedesk.exchange.sheet.Importer;
 import org.noticedesk.exchange.sheet.Mapping;
@@ -28,35 +31,47 @@ import org.noticedesk.text.Words;
 import org.noticedesk.ui.kit.Ui;
 
 /**
- * Each column's reading in words, and the lists that change it. Those with a question stand apart, to come
- * first.
+ * Each column's reading in words, and the lists that change it. Those with a question or an assumption stand apart.
  */
 final class ColumnReadings {
     final VBox questions = Ui.column();
+    final VBox assumed = Ui.column();
     final VBox settled = Ui.column();
+    final CheckBox confirmed = Ui.checkBox("import.confirmed");
 
     private final Consumer<UnaryOperator<Mapping>> change;
     private final Map<String, Set<Aspect>> asked = new HashMap<>();
     private final Set<String> opened = new HashSet<>();
     private List<Importer.ColumnView> shown = List.of();
 
+    private List<Assumption> assumptions = List.of();
+    private Mapping mapping = Mapping.NONE;
+
     ColumnReadings(Consumer<UnaryOperator<Mapping>> change) {
         this.change = change;
     }
 
     /** A question that has been answered stays where it was, so that nothing moves from under the pointer. */
-    void show(List<Importer.ColumnView> columns) {
-        if (!columns.equals(shown)) {
-            shown = columns;
+    void show(ImportOutcome outcome, Mapping current) {
+        // What has been confirmed stays so, but a new assumption has not been seen.
+        confirmed.setSelected(outcome.assumptions().isEmpty()
+                || (confirmed.isSelected() && assumptions.containsAll(outcome.assumptions())));
+        if (!outcome.columns().equals(shown)
+                || !outcome.assumptions().equals(assumptions)
+                || !current.rules().equals(mapping.rules())) {
+            shown = outcome.columns();
+            assumptions = outcome.assumptions();
+            mapping = current;
             rebuild();
         }
     }
 
     private void rebuild() {
         Scene scene = settled.getScene();
-        boolean hadFocus = Ui.holdsFocus(questions) || Ui.holdsFocus(settled);
+        boolean hadFocus = Ui.holdsFocus(questions) || Ui.holdsFocus(assumed) || Ui.holdsFocus(settled);
         String focused = hadFocus ? scene.getFocusOwner().getId() : null;
         questions.getChildren().setAll(Ui.label(Ui.text("import.questions"), "group-title"));
+        assumed.getChildren().setAll(Ui.label(Ui.text("import.assumed"), "group-title"));
         settled.getChildren().setAll(Ui.label(Ui.text("import.columns"), "group-title"));
         for (int index = 0; index < shown.size(); index++) {
             Importer.ColumnView column = shown.get(index);
@@ -68,13 +83,23 @@ final class ColumnReadings {
             boolean namesItself = reading != null && reading.item().number() > 0 && Column.parse(column.name()) != null;
             if (asked.containsKey(column.name())) {
                 questions.getChildren().add(card(column, index + 1));
+            } else if (!assumptionsOf(column).isEmpty()) {
+                assumed.getChildren().add(card(column, index + 1));
             } else if (!namesItself) {
                 settled.getChildren().add(card(column, index + 1));
             }
         }
+        assumed.getChildren().add(confirmed);
+        Ui.show(assumed, !assumptions.isEmpty());
         Ui.show(questions, questions.getChildren().size() > 1);
         Optional.ofNullable(focused == null ? null : scene.lookup("#" + focused))
                 .ifPresent(Node::requestFocus);
+    }
+
+    private List<Assumption> assumptionsOf(Importer.ColumnView column) {
+        return assumptions.stream()
+                .filter(assumption -> assumption.column().equals(column.name()))
+                .toList();
     }
 
     private Node card(Importer.ColumnView column, int number) {
@@ -92,18 +117,34 @@ final class ColumnReadings {
         Label name = Ui.label(Words.quote(column.name()), "strong", "column-name");
         name.setGraphic(isOpen ? Ui.icon(Feather.HELP_CIRCLE, "doubtful") : null);
         VBox card = Ui.styled(new VBox(Ui.row(name, words, edit)), "reading-card");
-        if (opened.contains(column.name())) {
+        List<Assumption> own = assumptionsOf(column);
+        own.stream()
+                .filter(assumption -> assumption.aspect() == null)
+                .forEach(assumption ->
+                        card.getChildren().add(choice(assumption.words().text(), itemChoice(column, number))));
+        boolean isItemInDoubt = asked.getOrDefault(column.name(), Set.of()).contains(Aspect.WORDS);
+        if (card.getChildren().size() == 1 && (opened.contains(column.name()) || isItemInDoubt)) {
             card.getChildren().add(choice(Ui.text("import.item"), itemChoice(column, number)));
         }
         for (Aspect aspect : reading == null ? new Aspect[0] : Aspect.values()) {
             ColumnReading known = requireNonNull(reading);
-            boolean matters = aspect != Aspect.WORDS || !known.get(aspect).isEmpty();
-            boolean wasAsked = asked.getOrDefault(column.name(), Set.of()).contains(aspect);
+            boolean matters = (aspect != Aspect.WORDS && aspect != Aspect.LETTER_O)
+                    || !known.get(aspect).isEmpty();
+            boolean wasAsked = asked.getOrDefault(column.name(), Set.of()).contains(aspect)
+                    || own.stream().anyMatch(assumption -> assumption.aspect() == aspect);
             if ((wasAsked || (opened.contains(column.name()) && matters))
                     && !known.choices(aspect).isEmpty()) {
                 card.getChildren()
                         .add(choice(aspect.question().text(), answerChoice(column.name(), known, aspect, number)));
             }
+        }
+        if (opened.contains(column.name()) && !column.name().contains(" › ")) {
+            card.getChildren()
+                    .add(CodeRuleFields.of(
+                            number,
+                            mapping.ruleFor(column.name()),
+                            rule -> change.accept(
+                                    old -> old.withRule(column.name(), rule.apply(old.ruleFor(column.name()))))));
         }
         return card;
     }
@@ -120,7 +161,10 @@ final class ColumnReadings {
         return reading.words()
                 + (example.isEmpty()
                         ? ""
-                        : ": " + (isConverted ? Ui.text("import.is", example, column.converted()) : example));
+                        : ": " + (isConverted ? Ui.text("import.is", example, column.converted()) : example))
+                + column.proofs().stream()
+                        .map(proof -> " (" + proof.text() + ")")
+                        .collect(Collectors.joining());
     }
 
     private static Node choice(String question, ComboBox<?> list) {
@@ -145,7 +189,7 @@ final class ColumnReadings {
                 "import.item", items, item -> item.map(ColumnReading::label).orElse(Ui.text("import.unused")));
         list.setValue(current);
         list.setId("column-" + number);
-        onChoice(list, item -> change.accept(mapping -> mapping.with(column.name(), item.orElse(null))));
+        onChoice(list, item -> change.accept(old -> old.with(column.name(), item.orElse(null))));
         return list;
     }
 
@@ -173,9 +217,10 @@ final class ColumnReadings {
             ColumnReading reading = column.reading();
             boolean asksTheSame = aspect == Aspect.ZONE
                     && reading != null
-                    && reading.questions().contains(aspect);
+                    && (reading.questions().contains(aspect)
+                            || assumptionsOf(column).stream().anyMatch(assumption -> assumption.aspect() == aspect));
             if (asksTheSame || column.name().equals(name)) {
-                change.accept(mapping -> mapping.withAnswer(column.name(), aspect, answer));
+                change.accept(old -> old.withAnswer(column.name(), aspect, answer));
             }
         }
     }

@@ -25,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.check.Report;
 import org.noticedesk.exchange.Column;
 import org.noticedesk.exchange.sheet.Mapping;
+import org.noticedesk.geo.Area;
 import org.noticedesk.model.Notice;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
@@ -33,7 +34,7 @@ import org.noticedesk.ui.kit.Ui;
 
 /** What the list lacks, each with a field to give it for all rows, or an offer to calculate it. */
 final class CommonValues extends VBox {
-    private static final Set<Key> CALCULABLE = Set.of(Key.EMRP, Key.RMS);
+
     private static final Set<Key> EACH_ITS_OWN = Set.of(Key.SITE_NAME, Key.FREQUENCY, Key.LATITUDE, Key.LONGITUDE);
 
     private final Consumer<UnaryOperator<Mapping>> change;
@@ -85,7 +86,7 @@ final class CommonValues extends VBox {
         }
         Set<Column> wanted = new TreeSet<>(mapping.common().keySet());
         outcome.missing().keySet().stream()
-                .filter(column -> !CALCULABLE.contains(column.key()) && !EACH_ITS_OWN.contains(column.key()))
+                .filter(column -> !ImportOutcome.isCalculable(column) && !EACH_ITS_OWN.contains(column.key()))
                 .forEach(wanted::add);
         wanted.forEach(column -> add(column, mapping.common().getOrDefault(column, "")));
         counts.forEach((column, label) -> {
@@ -109,16 +110,8 @@ final class CommonValues extends VBox {
         Ui.show(usual, usualValues.size() > 1);
         options.forEach((option, box) -> {
             box.setSelected(mapping.options().contains(option));
-            Ui.show(box, box.isSelected() || arises(option, outcome));
+            Ui.show(box, box.isSelected() || outcome.options().contains(option));
         });
-    }
-
-    private static boolean arises(Mapping.Option option, ImportOutcome outcome) {
-        return switch (option) {
-            case CALCULATE -> outcome.missing().keySet().stream().anyMatch(column -> CALCULABLE.contains(column.key()));
-            case OMIT_HIDDEN_ROWS -> outcome.says("sheet.hiddenRows") || outcome.says("sheet.hiddenOmitted");
-            case OMIT_OTHER_SERVICES -> outcome.says("sheet.otherServices");
-        };
     }
 
     /** Those of a new AM station in the Plan, as far as the list lacks them. They are offered, never assumed. */
@@ -126,7 +119,10 @@ final class CommonValues extends VBox {
         Report report = outcome.report();
         boolean isT04 =
                 report != null && report.file().size() > 0 && report.file().notice(0) instanceof Notice.T04;
+        Area area = outcome.area();
         Map<Key, String> usual = Map.of(
+                Key.ADMINISTRATION,
+                area == null ? "" : area.administration(),
                 Key.FRAGMENT,
                 isT04 ? Codes.RJ81 : Codes.GE75,
                 Key.ACTION,
@@ -138,7 +134,7 @@ final class CommonValues extends VBox {
                 Key.ANTENNA_TYPE,
                 Codes.SIMPLE_ANTENNA);
         return outcome.missing().keySet().stream()
-                .filter(column -> usual.containsKey(column.key()))
+                .filter(column -> !usual.getOrDefault(column.key(), "").isEmpty())
                 .collect(Collectors.toMap(Function.identity(), column -> requireNonNull(usual.get(column.key()))));
     }
 

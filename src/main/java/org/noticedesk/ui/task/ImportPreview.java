@@ -3,7 +3,6 @@ package org.noticedesk.ui.task;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,14 +12,16 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
-import org.noticedesk.check.Rule;
 import org.noticedesk.check.Severity;
 import org.noticedesk.geo.Position;
 import org.noticedesk.model.Notice;
+import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Period;
-import org.noticedesk.text.Message;
+import org.noticedesk.spec.value.FrequencyType;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.Ui;
 import org.noticedesk.ui.picture.SiteLine;
@@ -44,7 +45,8 @@ final class ImportPreview extends VBox {
         column(
                 "kHz",
                 4 * desk.em(),
-                notice -> Objects.toString(notice.subject().frequency(), "?").replace(" kHz", ""));
+                notice -> Wording.inUserTerms(
+                        FrequencyType.ANY_REGION, notice.part().text(Key.FREQUENCY)));
         column(
                 Ui.text("import.position"),
                 15 * desk.em(),
@@ -89,22 +91,26 @@ final class ImportPreview extends VBox {
         outcome = shown;
         Report report = shown.report();
         int count = report == null ? 0 : report.file().size();
-        summary.setText(
-                report == null
-                        ? shown.notes().get(0).text()
-                        : Message.of("check.summary", count, report.errors(), report.warnings())
-                                .text());
-        summary.setGraphic(Ui.icon(
-                report == null || report.errors() > 0
-                        ? Severity.ERROR
-                        : report.warnings() > 0 ? Severity.WARNING : null));
-        // What is missing has its field on the left.
-        Optional<String> first = Optional.ofNullable(report)
-                .flatMap(checked -> checked.listing().stream()
-                        .filter(finding -> finding.rule() != Rule.MISSING_ITEM)
-                        .findFirst()
-                        .map(finding -> ProblemRows.place(checked, finding) + ": "
-                                + finding.message().text()));
+        long faulty = shown.faults().stream()
+                .map(Finding::notice)
+                .filter(number -> number > 0)
+                .distinct()
+                .count();
+        boolean lacks = shown.ready() == 0 && !shown.missing().isEmpty();
+        String words =
+                Ui.text("list.count", count) + (faulty > 0 ? " · " + Ui.text("import.faulty", faulty) : "") + " · "
+                        + (lacks
+                                ? Ui.text("import.stillLacks", shown.missing().size())
+                                : Ui.text("import.ready", shown.ready()));
+        summary.setText(report == null ? shown.notes().get(0).text() : words);
+        summary.setGraphic(
+                report != null && faulty == 0 && lacks
+                        ? Ui.icon(Feather.EDIT_2, "quiet")
+                        : Ui.icon(report == null || report.errors() > 0 ? Severity.ERROR : null));
+        Optional<String> first = shown.faults().stream()
+                .findFirst()
+                .map(finding -> ProblemRows.place(requireNonNull(report), finding) + ": "
+                        + finding.message().text());
         problem.setText(first.orElse(""));
         Ui.show(problem, first.isPresent());
         table.getItems().setAll(IntStream.range(0, count).boxed().toList());

@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -24,6 +28,7 @@ import org.noticedesk.check.Checker;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.Rule;
 import org.noticedesk.exchange.Column;
+import org.noticedesk.exchange.sheet.ImportFindings;
 import org.noticedesk.exchange.sheet.Importer;
 import org.noticedesk.exchange.sheet.Mapping;
 import org.noticedesk.exchange.sheet.StationSheet;
@@ -33,6 +38,7 @@ import org.noticedesk.storage.Disk;
 import org.noticedesk.storage.RememberedMappings;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Message;
+import org.noticedesk.text.Progress;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Latest;
@@ -58,6 +64,11 @@ public final class SheetImport {
     private StationSheet sheet;
     private Mapping mapping = Mapping.NONE;
     private @Nullable Charset encoding;
+    private final CheckBox onlyReady = Ui.checkBox("import.onlyReady");
+    private final Hyperlink saveLeftOut = Ui.link(Ui.text("import.saveLeftOut"), this::saveLeftOut);
+    private final Label unconfirmed = Ui.word(Ui.text("import.confirmFirst"), "muted");
+    private Mapping untouched = Mapping.NONE;
+    private @Nullable ImportOutcome outcome;
     private @Nullable Button run;
 
     /** A list as first read, with what is known of its layout. */
@@ -75,12 +86,12 @@ public final class SheetImport {
 
     public static void choose(Desk desk, Session session) {
         desk.picker()
-                .open(Ui.text("import.title"), "xlsx", "xls", "ods", "csv", "tsv")
+                .open(Ui.text("import.title"), "xlsx", "xls", "ods", "fods", "csv", "tsv", "txt")
                 .ifPresent(path -> start(desk, session, Disk.name(path), () -> Disk.read(path)));
     }
 
     public static boolean isSheet(String fileName) {
-        return fileName.matches("(?i).*\\.(xlsx|xlsm|xls|ods|csv|tsv)");
+        return fileName.matches("(?i).*\\.(xlsx|xlsm|xls|f?ods|csv|tsv)");
     }
 
     public static void start(Desk desk, Session session, String name, Supplier<byte[]> content) {
@@ -95,8 +106,9 @@ public final class SheetImport {
     }
 
     private void show(Optional<Mapping> remembered) {
-        VBox settings =
-                Ui.styled(Ui.column(source, readings.questions, common, readings.settled, leftOut), "import-settings");
+        VBox settings = Ui.styled(
+                Ui.column(source, readings.questions, common, readings.assumed, readings.settled, leftOut),
+                "import-settings");
         remembered.ifPresent(known -> settings.getChildren()
                 .add(0, Ui.button("import.remembered", Feather.ROTATE_CCW, () -> use(known), "small")));
         Scroller left = Ui.growing(new Scroller(settings));
@@ -105,54 +117,91 @@ public final class SheetImport {
         preview.prefWidthProperty().bind(body.widthProperty().multiply(0.47));
         preview.setMinWidth(Region.USE_PREF_SIZE);
         body.setMinHeight(0);
-        Sheet dialog = new Sheet(Ui.text("import.of", name), body).large().dismiss("cancel");
+        Sheet dialog = new Sheet(Ui.text("import.of", name), body).large();
         dialog.getStyleClass().add("widest");
-        dialog.aside(Ui.button("import.load", this::loadMapping), Ui.button("import.save", this::saveMapping));
-        dialog.aside(Ui.button(
-                "holdings.add",
-                () -> Holdings.add(
-                        desk,
-                        name,
-                        progress -> new Importer(sheet, mapping)
-                                .run(Integer.MAX_VALUE, progress)
-                                .file(),
-                        dialog::close)));
+        dialog.dismissAsking("cancel", () -> leave(dialog)).aside(more(dialog), onlyReady, saveLeftOut, unconfirmed);
         run = dialog.stay("import.run", () -> session.confirmLeaving(() -> run(dialog)));
+        run.disableProperty().bind(readings.confirmed.selectedProperty().not());
+        readings.confirmed.selectedProperty().addListener(changed -> showChoices());
+        onlyReady.selectedProperty().addListener(changed -> showChoices());
+        saveLeftOut.setId("import-saveLeftOut");
+        showChoices();
         Column sender = requireNonNull(Column.of(Key.ADMINISTRATION, null));
         Ui.show(source, false);
         change(first ->
                 sheet.headings().stream().anyMatch(heading -> heading.equalsIgnoreCase(Key.ADMINISTRATION.name()))
                         ? first
                         : first.withCommon(sender, desk.settings().get(Settings.Name.SENDER)));
-        desk.sheets().show(dialog.whenClosed(latest::cancel));
+        untouched = mapping;
+        desk.sheets().show(dialog.focusing(dialog).whenClosed(latest::cancel));
+    }
+
+    private MenuButton more(Sheet dialog) {
+        MenuButton more = Ui.rigid(Ui.named(new MenuButton(Ui.text("stations.more")), "import.more"));
+        more.setPopupSide(Side.TOP);
+        MenuItem hold = Ui.menuItem(
+                "holdings.add",
+                () -> Holdings.add(
+                        desk, name, progress -> imported(false, progress).file(), dialog::close));
+        hold.disableProperty().bind(readings.confirmed.selectedProperty().not());
+        more.getItems()
+                .addAll(
+                        Ui.menuItem("import.load", this::loadMapping),
+                        Ui.menuItem("import.save", this::saveMapping),
+                        hold);
+        return more;
+    }
+
+    private void leave(Sheet dialog) {
+        if (mapping.equals(untouched)) {
+            dialog.close();
+            return;
+        }
+        Sheet question =
+                new Sheet(Ui.text("import.leave"), Ui.label(Ui.text("import.leave.text"))).dismiss("import.stay");
+        question.action("unsaved.discard", dialog::close);
+        desk.sheets().show(question);
+    }
+
+    private void showChoices() {
+        int size = outcome == null ? 0 : outcome.size();
+        int ready = outcome == null ? 0 : outcome.ready();
+        Ui.show(unconfirmed, outcome != null && !readings.confirmed.isSelected());
+        Ui.show(onlyReady, ready > 0 && ready < size && !unconfirmed.isVisible());
+        onlyReady.setText(Ui.text("import.onlyReady.count", size - ready));
+        Ui.show(saveLeftOut, omitsFaulty());
+        requireNonNull(run)
+                .setText(size == 0 ? Ui.text("import.run") : Ui.text("import.rows", omitsFaulty() ? ready : size));
+    }
+
+    private boolean omitsFaulty() {
+        return onlyReady.isVisible() && onlyReady.isSelected();
     }
 
     private void change(UnaryOperator<Mapping> change) {
         Mapping changed = change.apply(mapping);
         StationSheet read = sheet;
+        boolean movesHeadings = changed.options().contains(Mapping.Option.NO_HEADINGS)
+                != mapping.options().contains(Mapping.Option.NO_HEADINGS);
         mapping = changed;
+        if (movesHeadings) {
+            use(changed);
+            return;
+        }
         latest.request(
                 progress -> ImportOutcome.of(read, changed, progress),
                 this::show,
                 refusal -> desk.sheets().tell(Ui.text("notDone"), refusal.getMessage()));
     }
 
-    private void show(ImportOutcome outcome) {
-        readings.show(outcome.columns());
-        common.show(outcome, mapping);
-        preview.show(outcome);
-        // Questions and unused columns stand with their columns.
-        leftOut.setText(outcome.notes().stream()
-                .filter(note ->
-                        !List.of("sheet.question", "sheet.unusedColumns").contains(note.key()))
-                .map(Message::text)
-                .collect(Collectors.joining("\n")));
-        Report report = outcome.report();
-        requireNonNull(run)
-                .setText(
-                        report == null
-                                ? Ui.text("import.run")
-                                : Ui.text("import.rows", report.file().size()));
+    private void show(ImportOutcome shown) {
+        outcome = shown;
+        readings.show(shown, mapping);
+        common.show(shown, mapping);
+        preview.show(shown);
+        leftOut.setText(shown.notes().stream().map(Message::text).collect(Collectors.joining("\n")));
+        showChoices();
+        Report report = shown.report();
         boolean looksScrambled = report != null
                 && report.listing().stream().anyMatch(finding -> finding.rule() == Rule.SCRAMBLED_LETTERS);
         if (source.getChildren().isEmpty()) {
@@ -204,25 +253,41 @@ public final class SheetImport {
     }
 
     private void saveMapping() {
+        boolean isConfirmed = readings.confirmed.isSelected();
         desk.writeOut(
                 Ui.text("import.save"),
                 Disk.stem(name) + ".mapping",
-                (path, progress) -> sheet.spelledOut(mapping).bytes(),
+                (path, progress) -> sheet.spelledOut(mapping, isConfirmed).bytes(),
                 () -> {});
+    }
+
+    private void saveLeftOut() {
+        desk.writeOut(
+                Ui.text("import.saveLeftOut"),
+                Disk.stem(name) + "-left-out.xlsx",
+                (path, progress) -> {
+                    Importer.Result result = new Importer(sheet, mapping).run(Integer.MAX_VALUE, progress);
+                    return new ImportFindings(result, Checker.STANDARD.check(result.file(), null, progress))
+                            .leftOutRows(sheet)
+                            .bytes(Disk.name(path));
+                },
+                () -> {});
+    }
+
+    private Report imported(boolean onlyTheReady, Progress progress) {
+        Importer.Result result = new Importer(sheet, mapping).run(Integer.MAX_VALUE, progress);
+        Report all = Checker.STANDARD.check(result.file(), null, progress);
+        return onlyTheReady ? all.after(new ImportFindings(result, all).ready(), progress) : all;
     }
 
     /** The step stays until the import has worked, so that a refusal costs none of the answers. */
     private void run(Sheet dialog) {
+        boolean onlyTheReady = omitsFaulty();
         desk.jobs()
                 .run(
                         Ui.text("import.title"),
                         progress -> {
-                            Report report = Checker.STANDARD.check(
-                                    new Importer(sheet, mapping)
-                                            .run(Integer.MAX_VALUE, progress)
-                                            .file(),
-                                    null,
-                                    progress);
+                            Report report = imported(onlyTheReady, progress);
                             new RememberedMappings(desk.settings())
                                     .remember(sheet.headings(), sheet.spelledOut(mapping));
                             return report;

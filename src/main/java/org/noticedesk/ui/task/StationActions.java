@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -78,12 +77,7 @@ final class StationActions extends FlowPane {
     private MenuButton more(List<Station> chosen, NextStep.@Nullable Kind next) {
         MenuButton more = Ui.rigid(Ui.named(new MenuButton(Ui.text("stations.more")), "stations.more"));
         more.setPopupSide(Side.TOP);
-        BiConsumer<String, Runnable> add = (key, action) -> {
-            MenuItem item = new MenuItem(Ui.text(key));
-            item.setId(Ui.id(key));
-            item.setOnAction(event -> action.run());
-            more.getItems().add(item);
-        };
+        BiConsumer<String, Runnable> add = (key, action) -> more.getItems().add(Ui.menuItem(key, action));
         boolean isOpen = !unsettled(chosen).isEmpty();
         if (isOpen && next != NextStep.Kind.GIVE_PART_A && next != NextStep.Kind.WAIT) {
             add.accept("stations.answers", () -> take(NextStep.Kind.WAIT, chosen));

@@ -133,7 +133,7 @@ class ListsTest {
         assertThat(new String(saved, UTF_8))
                 .contains("mapping.format=2", "sign.longitude\\ (w)=W", "unit.power\\ (w)=W", "option.calculate=true");
         assertThat(told(read(bytes, Mapping.read(saved)))).isEqualTo(told(read(bytes, answered)));
-        assertThatThrownBy(() -> Mapping.read("mapping.format=3".getBytes(UTF_8)))
+        assertThatThrownBy(() -> Mapping.read("mapping.format=4".getBytes(UTF_8)))
                 .hasMessageContaining("later release");
         assertThatThrownBy(() -> read(bytes, answered.withAnswer("Power (W)", Aspect.UNIT, "hp")))
                 .hasMessageContaining("Power (W) = hp");

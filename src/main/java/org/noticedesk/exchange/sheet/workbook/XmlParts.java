@@ -1,4 +1,4 @@
-package org.noticedesk.exchange.sheet;
+package org.noticedesk.exchange.sheet.workbook;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,6 +32,12 @@ final class XmlParts {
     private final Map<String, byte[]> parts = new HashMap<>();
 
     private XmlParts() {}
+
+    static XmlParts only(String name, byte[] part) {
+        XmlParts alone = new XmlParts();
+        alone.parts.put(name, part);
+        return alone;
+    }
 
     /** Counts what really unpacks, since the sizes that an archive declares may lie. */
     static XmlParts unpack(byte[] bytes) throws IOException {

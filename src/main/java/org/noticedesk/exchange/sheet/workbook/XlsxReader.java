@@ -1,6 +1,6 @@
-package org.noticedesk.exchange.sheet;
+package org.noticedesk.exchange.sheet.workbook;
 
-import static org.noticedesk.exchange.sheet.XmlParts.attribute;
+import static org.noticedesk.exchange.sheet.workbook.XmlParts.attribute;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +26,7 @@ final class XlsxReader {
     private final List<String> strings = new ArrayList<>();
     private final List<NumberStyle> styles = new ArrayList<>();
     private boolean from1904;
+    private boolean asksForRecalculation;
     private int row;
     private int column;
 
@@ -42,7 +43,9 @@ final class XlsxReader {
                         attribute(xml, "name"), attribute(xml, "state").endsWith("idden"), attribute(xml, "id")));
             }
             from1904 |= XmlParts.isSet(xml, "date1904");
+            asksForRecalculation |= XmlParts.isSet(xml, "fullCalcOnLoad");
         });
+        sheets.countDaysFrom1904(from1904);
         if (tabs.isEmpty()) {
             throw new Refusal("sheet.badWorkbook");
         }
@@ -72,7 +75,8 @@ final class XlsxReader {
             } else if (xml.getLocalName().equals("cellXfs")) {
                 XmlParts.eachWithin(xml, style -> {
                     int id = XmlParts.number(style, "numFmtId", 0);
-                    styles.add(NumberStyle.of(formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)), from1904));
+                    styles.add(NumberStyle.of(
+                            id, formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)), from1904));
                     XmlParts.skip(style);
                 });
             }
@@ -89,6 +93,12 @@ final class XlsxReader {
                 }
             }
             case "c" -> cell(xml);
+            case "col" -> {
+                if (XmlParts.isSet(xml, "hidden") || attribute(xml, "width").matches("0(\\.0*)?")) {
+                    sheets.hideColumns(XmlParts.number(xml, "min", 1) - 1, XmlParts.number(xml, "max", 0) - 1);
+                }
+            }
+            case "sheetCalcPr" -> asksForRecalculation |= XmlParts.isSet(xml, "fullCalcOnLoad");
             case "mergeCell" -> {
                 CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
                 sheets.merge(range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn());
@@ -112,8 +122,10 @@ final class XlsxReader {
                 default -> XmlParts.skip(xml);
             }
         }
-        if (value == null || value.isEmpty()) {
-            boolean isEmptyText = value != null && type.equals("str");
+        // Programs that write formulas without calculating them store 0, and leave the rest to Excel.
+        boolean isPlaceholder = hasFormula && asksForRecalculation && ("0".equals(value) || "0.0".equals(value));
+        if (value == null || value.isEmpty() || isPlaceholder) {
+            boolean isEmptyText = value != null && type.equals("str") && !asksForRecalculation;
             sheets.text(row, column, hasFormula && !isEmptyText ? GridBuilder.NO_VALUE : "");
             return;
         }
@@ -123,7 +135,7 @@ final class XlsxReader {
                         row, column, value.strip(), style < styles.size() ? styles.get(style) : NumberStyle.PLAIN);
             case "s" -> sheets.text(row, column, strings.get(Integer.parseInt(value.strip())));
             case "b" -> sheets.text(row, column, value.equals("1") ? "TRUE" : "FALSE");
-            case "d" -> sheets.text(row, column, DateCells.ofIsoMoment(value));
+            case "d" -> sheets.text(row, column, Workbooks.dateOf(value));
             case "str" -> sheets.text(row, column, unescaped(value));
             default -> sheets.text(row, column, value);
         }

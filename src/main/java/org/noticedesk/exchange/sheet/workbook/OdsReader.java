@@ -1,12 +1,18 @@
-package org.noticedesk.exchange.sheet;
+package org.noticedesk.exchange.sheet.workbook;
 
-import static org.noticedesk.exchange.sheet.XmlParts.attribute;
+import static org.noticedesk.exchange.sheet.workbook.XmlParts.attribute;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,6 +22,8 @@ import org.noticedesk.spec.value.TextType;
 /** Reads the sheets of an OpenDocument workbook. */
 final class OdsReader {
     static final String CONTENT = "content.xml";
+
+    private static final Pattern WITH_WORDS = Pattern.compile("([^\\d\"-]*)(-?)(\\d[\\d.,]*)([^\\d\"]*)");
 
     /** A cell of the current row. Either its number or its text counts. */
     private record Cell(
@@ -54,9 +62,14 @@ final class OdsReader {
         String name = attribute(xml, "name");
         boolean hidden = hiddenStyles.contains(attribute(xml, "style-name"));
         row = 0;
+        column = 0;
         XmlParts.eachWithin(xml, inner -> {
             if (inner.getLocalName().equals("table-row")) {
                 rows(inner);
+            } else if (inner.getLocalName().equals("table-column")) {
+                int first = column;
+                column = Math.addExact(column, XmlParts.number(inner, "number-columns-repeated", 1));
+                sheets.hideColumns(first, attribute(inner, "visibility").equals("collapse") ? column - 1 : -1);
             }
         });
         merges.forEach(Runnable::run);
@@ -90,7 +103,7 @@ final class OdsReader {
             if (cell.number == null) {
                 sheets.text(row, at, cell.text);
             } else {
-                sheets.number(row, at, cell.number, paddedLike(cell.text));
+                putNumber(at, cell.number, cell.text);
             }
         }
         int top = row;
@@ -99,8 +112,35 @@ final class OdsReader {
         }
     }
 
-    private static NumberStyle paddedLike(String shown) {
-        return shown.matches("0\\d+") ? new NumberStyle(false, false, shown.length(), false) : NumberStyle.PLAIN;
+    /** The shown text has the format's words. The value has more digits, and is taken where it is what is shown. */
+    private void putNumber(int at, String value, String shown) {
+        Matcher parts = WITH_WORDS.matcher(shown);
+        boolean hasWords = shown.chars().anyMatch(letter -> Character.isLetter(letter) || letter == '°')
+                && !shown.matches("[-+\\d.,]+E[-+]?\\d+");
+        if (!hasWords) {
+            sheets.number(
+                    row,
+                    at,
+                    value,
+                    shown.matches("0\\d+") ? NumberStyle.of("0".repeat(shown.length()), false) : NumberStyle.PLAIN);
+        } else if (parts.matches() && roundsTo(new BigDecimal(value).abs(), parts.group(3))) {
+            sheets.number(
+                    row,
+                    at,
+                    parts.group(2) + new BigDecimal(value).abs(),
+                    NumberStyle.of('"' + parts.group(1) + "\"0\"" + parts.group(4) + '"', false));
+        } else {
+            sheets.text(row, at, shown);
+        }
+    }
+
+    private static boolean roundsTo(BigDecimal value, String shown) {
+        String digits = shown.replaceAll("\\D", "");
+        int decimals = shown.length() - 1 - Math.max(shown.lastIndexOf('.'), shown.lastIndexOf(','));
+        return IntStream.of(0, Math.min(decimals, digits.length() - 1))
+                .anyMatch(scale -> value.setScale(scale, RoundingMode.HALF_UP)
+                        .unscaledValue()
+                        .equals(new BigInteger(digits)));
     }
 
     private Cell cell(XMLStreamReader xml) throws XMLStreamException {
@@ -121,8 +161,8 @@ final class OdsReader {
         });
         String shown = String.join("\n", paragraphs);
         String text = !date.isEmpty()
-                ? DateCells.ofIsoMoment(date)
-                : !time.isEmpty() ? TimeCells.ofDayFraction(Duration.parse(time).toMillis() / 86_400e3) : shown;
+                ? Workbooks.dateOf(date)
+                : !time.isEmpty() ? Workbooks.timeOf(Duration.parse(time).toMillis() / 86_400e3) : shown;
         boolean isNumber = !value.isEmpty() && !TextType.isSpreadsheetError(shown);
         return new Cell(
                 column,

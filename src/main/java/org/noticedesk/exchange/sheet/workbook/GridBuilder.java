@@ -1,4 +1,4 @@
-package org.noticedesk.exchange.sheet;
+package org.noticedesk.exchange.sheet.workbook;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.noticedesk.exchange.sheet.Grid;
 import org.noticedesk.syntax.Limits;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Progress;
@@ -23,6 +26,8 @@ final class GridBuilder {
     private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
     private static final int BYTES_OF_A_PLACE = 4;
+    private static final int MOST_COLUMNS = 16_384;
+    private static final Pattern MAY_HAVE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}(?!\\d)");
 
     private final Progress progress;
     private final List<Grid> grids = new ArrayList<>();
@@ -30,7 +35,9 @@ final class GridBuilder {
     private final Set<Integer> hiddenRows = new HashSet<>();
     private final Set<Integer> numberColumns = new HashSet<>();
     private final Set<Integer> textNumberColumns = new HashSet<>();
+    private final Set<Integer> hiddenColumns = new HashSet<>();
     private long size;
+    private boolean from1904;
 
     GridBuilder(Progress progress) {
         this.progress = progress;
@@ -38,7 +45,9 @@ final class GridBuilder {
 
     void text(int row, int column, String text) {
         String cell = Line.trim(text.strip());
-        if (NumberCells.mayHaveThousands(cell)) {
+        if (!cell.isEmpty()
+                && Character.isDigit(cell.charAt(0))
+                && MAY_HAVE_THOUSANDS.matcher(cell).lookingAt()) {
             textNumberColumns.add(column);
         }
         put(row, column, cell);
@@ -61,6 +70,14 @@ final class GridBuilder {
                 && !hasSurplusZero
                 && digits.indexOf('E') < 0
                 && digits.indexOf('e') < 0;
+    }
+
+    void hideColumns(int first, int last) {
+        IntStream.rangeClosed(first, Math.min(last, MOST_COLUMNS)).forEach(hiddenColumns::add);
+    }
+
+    void countDaysFrom1904(boolean does) {
+        from1904 = does;
     }
 
     void hide(int row) {
@@ -104,8 +121,16 @@ final class GridBuilder {
 
     void endSheet(String name, boolean hidden) {
         numberColumns.removeAll(textNumberColumns);
-        grids.add(new Grid(name, List.copyOf(rows), hidden, Set.copyOf(hiddenRows), Set.copyOf(numberColumns)));
-        Stream.of(rows, hiddenRows, numberColumns, textNumberColumns).forEach(Collection::clear);
+        grids.add(new Grid(
+                name,
+                List.copyOf(rows),
+                hidden,
+                Set.copyOf(hiddenRows),
+                Set.copyOf(numberColumns),
+                Set.copyOf(hiddenColumns),
+                from1904));
+        Stream.of(rows, hiddenRows, hiddenColumns, numberColumns, textNumberColumns)
+                .forEach(Collection::clear);
     }
 
     List<Grid> grids() {

@@ -1,4 +1,4 @@
-package org.noticedesk.exchange.sheet;
+package org.noticedesk.exchange.sheet.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,6 +27,7 @@ final class XlsReader {
     static void read(byte[] bytes, GridBuilder sheets) throws IOException {
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
+            sheets.countDaysFrom1904(from1904);
             Map<Short, NumberStyle> styles = new HashMap<>();
             for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
                 HSSFSheet sheet = workbook.getSheetAt(index);
@@ -40,8 +41,11 @@ final class XlsReader {
                                 cell,
                                 styles.computeIfAbsent(
                                         style.getDataFormat(),
-                                        id -> NumberStyle.of(style.getDataFormatString(), from1904)),
+                                        id -> NumberStyle.of(id, style.getDataFormatString(), from1904)),
                                 sheets);
+                        if (sheet.isColumnHidden(cell.getColumnIndex())) {
+                            sheets.hideColumns(cell.getColumnIndex(), cell.getColumnIndex());
+                        }
                     }
                 }
                 sheet.getMergedRegions()
@@ -59,7 +63,15 @@ final class XlsReader {
         int row = cell.getRowIndex();
         int column = cell.getColumnIndex();
         switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-            case NUMERIC -> sheets.number(row, column, Double.toString(cell.getNumericCellValue()), style);
+            case NUMERIC -> {
+                boolean asksForRecalculation = cell.getSheet().getForceFormulaRecalculation()
+                        || cell.getSheet().getWorkbook().getForceFormulaRecalculation();
+                if (cell.getCellType() == CellType.FORMULA && cell.getNumericCellValue() == 0 && asksForRecalculation) {
+                    sheets.text(row, column, GridBuilder.NO_VALUE);
+                } else {
+                    sheets.number(row, column, Double.toString(cell.getNumericCellValue()), style);
+                }
+            }
             case STRING -> sheets.text(row, column, cell.getStringCellValue());
             case BOOLEAN -> sheets.text(row, column, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
             case ERROR ->
