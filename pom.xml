@@ -556,6 +556,37 @@
       </build>
     </profile>
     <profile>
+      <id>windows</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>exec:exec@windows-tools package exec:exec@windows</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows-tools</id>
+                <configuration>
+                  <executable>bash</executable>
+                  <commandlineArgs>src/packaging/windows/build --check</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows</id>
+                <configuration>
+                  <executable>bash</executable>
+                  <commandlineArgs>src/packaging/windows/build ${project.version}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <test>*Benchmark</test>

@@ -1,5 +1,8 @@
 package org.noticedesk;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,5 +23,10 @@ public final class Jvm {
         command.add(main.getName());
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command);
+    }
+
+    /** A pipe's own readAllBytes asks for its position, which fails under Wine. */
+    public static byte[] read(InputStream pipe) throws IOException {
+        return new BufferedInputStream(pipe).readAllBytes();
     }
 }

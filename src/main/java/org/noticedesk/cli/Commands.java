@@ -1,18 +1,12 @@
 package org.noticedesk.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Disk;
@@ -55,27 +49,35 @@ public final class Commands {
     }
 
     public static Commands onConsole(Editor editor) {
-        return new Commands(
-                new Console(stream(FileDescriptor.out, "stdout"), stream(FileDescriptor.err, "stderr")), editor);
+        return new Commands(StandardStreams.console(), editor);
     }
 
-    /** A console without a locale claims ASCII, in which every accent would be a "?". */
-    private static PrintStream stream(FileDescriptor descriptor, String which) {
-        // Java 19 and later give the console's encoding the first name, and earlier ones the second.
-        String name = System.getProperty(
-                which + ".encoding",
-                System.getProperty("sun." + which + ".encoding", System.getProperty("native.encoding", "UTF-8")));
-        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-        return new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(descriptor)),
-                false,
-                charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset);
+    public static boolean mayBeAFile(String word) {
+        return !word.startsWith("-") && !NAMES.contains(word);
+    }
+
+    /** For a start from a desktop: the window opens whatever the name, and itself says why a file cannot be read. */
+    public int open(String name, Consumer<Message> tell) {
+        return guarded(() -> {
+            Path file = null;
+            try {
+                file = Disk.path(name);
+            } catch (Refusal unusable) {
+                tell.accept(Message.of("file.named", name, unusable.reason()));
+            }
+            editor.open(file, false);
+            return Console.FINE;
+        });
     }
 
     public int run(String... given) {
+        return guarded(() -> dispatch(new ArrayList<>(List.of(given))));
+    }
+
+    private int guarded(IntSupplier work) {
         int status = Console.UNUSABLE;
         try {
-            status = dispatch(new ArrayList<>(List.of(given)));
+            status = work.getAsInt();
         } catch (Refusal refusal) {
             console.say(refusal.reason());
         } catch (CommandLine.ParameterException e) {
@@ -96,7 +98,8 @@ public final class Commands {
     private int dispatch(List<String> words) {
         boolean languageChosen = takeLanguage(words);
         if (!words.isEmpty() && NAMES.contains(words.get(0))) {
-            return runCommand(words.get(0), words.subList(1, words.size()));
+            List<String> rest = words.subList(1, words.size());
+            return runCommand(words.get(0), StandardStreams.IS_WINDOWS ? Wildcards.expanded(rest) : rest);
         }
         // The usual start of the window is spared the parser's time.
         if (words.isEmpty() || (words.size() == 1 && !words.get(0).startsWith("-"))) {
@@ -175,7 +178,8 @@ public final class Commands {
             case "field" -> new FieldCommand();
             case "coverage" -> new CoverageCommand();
             case "neighbours" -> new NeighboursCommand();
-            default -> new DiffCommand();
+            case "diff" -> new DiffCommand();
+            default -> throw new IllegalArgumentException(name);
         };
     }
 }

@@ -39,7 +39,7 @@ public final class DatedCopies {
                 Path copy;
                 do {
                     copy = folder.resolve(day + "-" + Words.padded(++number, 3) + "-"
-                            + file.getKey().replace("-" + day, ""));
+                            + FileNames.portable(file.getKey().replace("-" + day, "")));
                 } while (Files.exists(copy, LinkOption.NOFOLLOW_LINKS));
                 copies.put(copy, file.getValue());
             }
@@ -52,7 +52,8 @@ public final class DatedCopies {
     public static String putHoldings(Path folder, String stem, byte[] content) {
         return FolderLock.holding(folder, () -> {
             Path file = Stream.iterate(1, number -> number + 1)
-                    .map(number -> folder.resolve("holdings-" + Words.padded(number, 3) + "-" + stem + ".txt"))
+                    .map(number -> folder.resolve(
+                            "holdings-" + Words.padded(number, 3) + "-" + FileNames.portable(stem + ".txt")))
                     .filter(name -> !Files.exists(name))
                     .findFirst()
                     .orElseThrow();

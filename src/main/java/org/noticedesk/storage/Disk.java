@@ -21,7 +21,11 @@ public final class Disk {
 
     public static Path path(String name) {
         try {
-            return Path.of(name);
+            Path path = Path.of(name);
+            if (FileNames.IS_WINDOWS && FileNames.isDevice(name(path)) && !FileNames.isSink(path)) {
+                throw new Refusal("file.device", name(path));
+            }
+            return path;
         } catch (InvalidPathException e) {
             throw new Refusal("file.badName");
         }
@@ -31,7 +35,10 @@ public final class Disk {
         if (Files.isDirectory(path)) {
             throw new Refusal("file.folder");
         }
-        try (InputStream in = Files.newInputStream(path)) {
+        // Elsewhere a file cannot be held, and waiting would only slow a folder of unreadable ones.
+        try (InputStream in = FileNames.IS_WINDOWS
+                ? Patience.whileHeld(() -> Files.newInputStream(path))
+                : Files.newInputStream(path)) {
             long size = Files.size(path);
             if (size > Limits.FILE_BYTES) {
                 throw new Refusal("file.tooLarge", Limits.FILE_MEGABYTES);

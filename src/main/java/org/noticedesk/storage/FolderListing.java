@@ -86,9 +86,14 @@ final class FolderListing extends SimpleFileVisitor<Path> {
     /** Hidden files, recycle bins, editors' backups and our own, some of which are copies of notice files. */
     private static boolean isHousekeeping(Path path) {
         String name = Disk.name(path).toLowerCase(Locale.ROOT);
-        boolean isOurs = name.startsWith(".noticedesk") || name.endsWith(".saving") || AnnotationsFile.isOwn(name);
+        boolean isOurs = name.startsWith(".noticedesk") || name.endsWith(".saving") || isSmallFile(path, name);
         boolean isAnEditors = name.startsWith("~$") || name.endsWith("~") || name.endsWith(".bak");
         return isOurs || isAnEditors || RECYCLE_BINS.contains(name) || isHidden(path);
+    }
+
+    /** Where a disk tells capitals apart, a name with them is a second small file. */
+    private static boolean isSmallFile(Path path, String lowerCase) {
+        return AnnotationsFile.isOwn(lowerCase) && Disk.isSame(path, path.resolveSibling(lowerCase));
     }
 
     private static boolean isHidden(Path path) {

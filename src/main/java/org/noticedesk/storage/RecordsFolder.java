@@ -1,7 +1,6 @@
 package org.noticedesk.storage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -151,12 +150,15 @@ public final class RecordsFolder {
     public @Nullable String nameOf(Path file) {
         try {
             Path whole = file.toAbsolutePath();
-            Path real = Files.exists(whole)
+            Path parent = whole.getParent();
+            Path real = parent == null || Files.exists(whole)
                     ? whole.toRealPath()
-                    : requireNonNull(whole.getParent()).toRealPath().resolve(whole.getFileName());
-            Path realRoot = root.toRealPath();
-            if (real.startsWith(realRoot)) {
-                return FolderListing.relative(realRoot, real);
+                    : parent.toRealPath().resolve(whole.getFileName());
+            // A share has one path by its drive letter, and another by its server's name.
+            for (Path above = real; above != null; above = above.getParent()) {
+                if (Disk.isSame(above, root)) {
+                    return FolderListing.relative(above, real);
+                }
             }
             // It may be reached through a link in the folder.
             return known.keySet().stream()

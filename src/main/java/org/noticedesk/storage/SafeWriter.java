@@ -19,14 +19,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.noticedesk.text.Refusal;
 
 /** Replaces a file so that it is either the old one or the new one, whatever happens: write beside, force, rename. */
 public class SafeWriter {
-    private static final int RENAME_TRIES = 6;
 
     private interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -79,11 +76,7 @@ public class SafeWriter {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new InterruptedIOException();
                 }
-                if (Files.exists(current) && !canStandIn(ready.getKey(), current)) {
-                    overwrite(ready.getKey(), current);
-                } else {
-                    renamePatiently(ready.getKey(), current);
-                }
+                replace(ready.getKey(), current);
             }
         } catch (IOException e) {
             throw new Refusal("file.cannotWrite", current, Disk.cause(e));
@@ -92,7 +85,25 @@ public class SafeWriter {
         }
     }
 
+    private void replace(Path beside, Path target) throws IOException {
+        try {
+            if (Files.exists(target) && !canStandIn(beside, target)) {
+                overwrite(beside, target);
+            } else {
+                renamePatiently(beside, target);
+            }
+        } catch (FileSystemException e) {
+            if (!Patience.mayBeHeld(e)) {
+                throw e;
+            }
+            throw new Refusal("file.held", target, Disk.cause(e), Patience.holderOf(target));
+        }
+    }
+
     private void prepare(Path given, Content content, Map<Path, Path> prepared) throws IOException {
+        if (FileNames.isSink(given)) {
+            return;
+        }
         boolean exists = Files.exists(given);
         if (exists && !Files.isRegularFile(given)) {
             // A device or a pipe must not be replaced, and a folder fails here.
@@ -113,8 +124,8 @@ public class SafeWriter {
         } else {
             Files.createFile(beside);
         }
-        try (FileChannel channel =
-                FileChannel.open(beside, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+        try (FileChannel channel = Patience.whileHeld(
+                () -> FileChannel.open(beside, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING))) {
             content.writeTo(into(channel));
             channel.force(true);
         }
@@ -143,7 +154,7 @@ public class SafeWriter {
      */
     private void overwrite(Path beside, Path target) throws IOException {
         Path spare = target.resolveSibling(Disk.name(target) + Disk.stem(Disk.name(beside)) + ".saving");
-        try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = Patience.whileHeld(() -> FileChannel.open(target, StandardOpenOption.WRITE))) {
             renamePatiently(beside, spare);
             try {
                 channel.truncate(Files.copy(spare, into(channel)));
@@ -155,19 +166,11 @@ public class SafeWriter {
         discard(spare);
     }
 
-    /** On Windows a virus scanner or an indexer often holds a new file for a moment. */
     private void renamePatiently(Path from, Path to) throws IOException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                rename(from, to);
-                return;
-            } catch (FileSystemException e) {
-                if (attempt == RENAME_TRIES) {
-                    throw e;
-                }
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10L << attempt));
-            }
-        }
+        Patience.whileHeld(() -> {
+            rename(from, to);
+            return to;
+        });
     }
 
     void fill(FileChannel channel, ByteBuffer bytes) throws IOException {

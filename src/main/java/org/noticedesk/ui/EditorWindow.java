@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -64,6 +65,7 @@ final class EditorWindow {
         this.stage = stage;
         this.folders = folders;
         Sheets sheets = new Sheets();
+        sheets.setRoom(new Dimension2D(stage.getWidth(), stage.getHeight()));
         Document document = new Document(refusal -> sheets.tell(Ui.text("notDone"), refusal.getMessage()));
         desk = new Desk(
                 document, new Navigation(), sheets, new Jobs(sheets, this::reportFault), picker, settings, clock);
@@ -126,6 +128,9 @@ final class EditorWindow {
                         "root",
                         "text-" + desk.textPercent(),
                         desk.theme().name().toLowerCase(Locale.ROOT));
+        if (desk.largestTextPercent() < 150) {
+            desk.sheets().getStyleClass().add("small-screen");
+        }
         desk.document().forgetListeners();
         desk.navigation().forgetListeners();
         WindowActions actions =
@@ -174,7 +179,7 @@ final class EditorWindow {
     }
 
     private Button tool(String key, Feather icon, Runnable action) {
-        return desk.textPercent() > 100 ? Ui.iconButton(key, icon, action) : Ui.button(key, icon, action, "flat");
+        return desk.isCramped() ? Ui.iconButton(key, icon, action) : Ui.button(key, icon, action, "flat");
     }
 
     private void showTitle() {
@@ -239,6 +244,7 @@ final class EditorWindow {
 
     void open(Path file) {
         if (SheetImport.isSheet(Disk.name(file))) {
+            desk.picker().startNear(file);
             SheetImport.start(desk, session, Disk.name(file), () -> Disk.read(file));
         } else {
             session.open(file);

@@ -213,6 +213,7 @@ final class Menus {
         items.add(menu(
                 "textSize",
                 Stream.of(100, 125, 150)
+                        .filter(size -> size <= desk.largestTextPercent())
                         .map(size -> option(
                                 size + " %", Settings.Name.TEXT_SIZE, size.toString(), desk.textPercent() == size))
                         .toList()));

@@ -16,6 +16,8 @@ final class Natives {
                 ? "win"
                 : system.startsWith("Mac") ? "mac" : system.toLowerCase(Locale.ROOT);
         String needed = processor.equals("amd64") || processor.equals("x86_64") ? family : family + "-" + processor;
-        return inJar.contains(needed) ? new Refusal("app.noDisplay") : new Refusal("app.noNatives", system, processor);
+        return inJar.contains(needed)
+                ? new Refusal(family.equals("linux") ? "app.noDisplay" : "app.noWindow")
+                : new Refusal("app.noNatives", system, processor);
     }
 }

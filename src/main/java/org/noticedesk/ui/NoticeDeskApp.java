@@ -23,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Language;
+import org.noticedesk.text.Refusal;
 import org.noticedesk.text.Resources;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.kit.FilePicker;
@@ -56,7 +57,9 @@ public final class NoticeDeskApp extends Application {
             if (started) {
                 throw e;
             }
-            throw Natives.failure(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+            Refusal failure = Natives.failure(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+            failure.addSuppressed(e);
+            throw failure;
         }
     }
 
@@ -142,6 +145,7 @@ public final class NoticeDeskApp extends Application {
                 (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         // Scaling the icon can wait until the window is usable.
         after(0.5, () -> stage.getIcons().add(new Image(Resources.open("ui/icon.png"))));
+        after(5, ClassArchive::renewIfStale);
         stage.show();
         if (System.getenv("NOTICEDESK_EXIT_WHEN_SHOWN") != null) {
             exitWhenShown(); // for the benchmark, and for the installer's list of the classes that a start needs

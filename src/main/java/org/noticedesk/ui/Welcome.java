@@ -106,7 +106,7 @@ final class Welcome {
                                     : List.of());
             Ui.show(news, !news.getChildren().isEmpty());
             // The plain page fits the smallest window, and a scroll pane would slow the start.
-            boolean needsScrolling = desk.textPercent() > 100 || news.isVisible();
+            boolean needsScrolling = desk.isCramped() || news.isVisible();
             if (view.getChildren().isEmpty()
                     || (needsScrolling && view.getChildren().contains(page))) {
                 view.getChildren().setAll(needsScrolling ? scrolling(page) : page);

@@ -187,7 +187,7 @@ class CommandsTest {
             Process process = Jvm.command(options, Launcher.class, arguments)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+            assertThat(new String(Jvm.read(process.getInputStream()), UTF_8))
                     .isNotEmpty()
                     .isEqualTo(run(arguments).out);
         }
@@ -206,7 +206,7 @@ class CommandsTest {
         Process process = Jvm.command(List.of("-Xmx256m", "-Duser.language=en"), Launcher.class, "check", file)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("counted but not listed");
+        assertThat(new String(Jvm.read(process.getErrorStream()), UTF_8)).contains("counted but not listed");
         assertThat(process.waitFor()).isEqualTo(1);
     }
 
@@ -214,7 +214,7 @@ class CommandsTest {
     void aCommandLoadsNoJavaFx() throws Exception {
         Process process = Jvm.command(List.of("-Xlog:class+load"), Launcher.class, "check", "samples/t04-augmented.txt")
                 .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        assertThat(new String(Jvm.read(process.getInputStream()), UTF_8))
                 .contains("org.noticedesk.check.Checker")
                 .doesNotContain(" javafx.", " com.ibm.icu.");
     }
@@ -266,7 +266,7 @@ class CommandsTest {
     void messagesAreInTheConsolesEncoding() throws Exception {
         Process process = Jvm.command(List.of("-Dstdout.encoding=IBM850"), Launcher.class, "--help", "--lang", "fr")
                 .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), Charset.forName("IBM850")))
+        assertThat(new String(Jvm.read(process.getInputStream()), Charset.forName("IBM850")))
                 .contains("fenêtre");
     }
 

@@ -200,7 +200,7 @@ class RecordsFolderTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         process.environment().put("LC_ALL", "C");
-        assertThat(new String(process.start().getInputStream().readAllBytes(), UTF_8))
+        assertThat(new String(Jvm.read(process.start().getInputStream()), UTF_8))
                 .contains("list,administration")
                 .doesNotContain("NORTH", "matches no");
     }

@@ -2,7 +2,10 @@ package org.noticedesk.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.noticedesk.storage.AppFolders;
 import org.noticedesk.text.Resources;
 
 class JarContentsTest {
@@ -10,7 +13,15 @@ class JarContentsTest {
     void aSystemWithoutNativesIsToldSo() {
         assertThat(Natives.failure("Linux", "riscv64"))
                 .hasMessageContaining("lacks JavaFX's libraries for Linux on riscv64");
-        assertThat(Natives.failure("Windows 11", "amd64")).hasMessageContaining("no display");
+        assertThat(Natives.failure("Linux", "amd64")).hasMessageContaining("GTK");
+        assertThat(Natives.failure("Windows 11", "amd64")).hasMessageNotContaining("GTK");
+    }
+
+    @Test
+    void anyFailureAtTheStartIsSaidAndLogged(@TempDir Path home) {
+        assertThat(Start.failure(new UnsatisfiedLinkError("glass.dll"), AppFolders.under(home)))
+                .hasMessageContainingAll("cannot be opened", "noticedesk.log");
+        assertThat(home.resolve("noticedesk.log")).content().contains("glass.dll");
     }
 
     @Test

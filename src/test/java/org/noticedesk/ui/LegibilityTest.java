@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.BackgroundFill;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -18,13 +21,15 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** On every screen at 1280 × 720: nothing is cut off, every control has a name, and text has WCAG AA contrast. */
+/** On every screen at 1280 × 720, and on 1366 × 768 scaled to 150 %: nothing is cut off, every control has a name, and text has WCAG AA contrast. */
 class LegibilityTest extends WindowTest {
     private final Set<String> faults = new TreeSet<>();
 
     @ParameterizedTest
-    @CsvSource({"en,LIGHT,100", "fr,DARK,100", "es,LIGHT,150"})
-    void everyScreenCanBeRead(String language, String theme, String size) throws IOException {
+    @CsvSource({"en,LIGHT,100,1280,695", "fr,DARK,100,1280,695", "es,LIGHT,150,1280,695", "fr,LIGHT,100,911,441"})
+    void everyScreenCanBeRead(String language, String theme, String size, int width, int height) throws IOException {
+        user.close();
+        user = new Pilot(home, width, height);
         user.menu("option-" + language).menu("option-" + theme).menu("option-" + size);
         Tour.take(
                 user,
@@ -55,12 +60,22 @@ class LegibilityTest extends WindowTest {
                     && !(control instanceof Labeled label && !label.getText().isBlank())) {
                 faults.add(screen + ": no name: " + control);
             }
-            if (control instanceof ButtonBase
-                    && control.localToScene(control.getLayoutBounds()).getMaxX() > 1281
-                    && !control.getId().startsWith("remove-")) {
+            Bounds bounds = control.localToScene(control.getLayoutBounds());
+            boolean isBeside = bounds.getMaxX() > user.stage.getWidth() + 1
+                    && control instanceof ButtonBase
+                    && !control.getId().startsWith("remove-");
+            boolean isBelow = bounds.getMaxY() > user.stage.getHeight() + 1 && !scrolls(control);
+            if (isBeside || isBelow) {
                 faults.add(screen + ": outside the window: " + control);
             }
         }
+    }
+
+    private static boolean scrolls(Node node) {
+        return node.getParent() != null
+                && (node.getParent() instanceof ScrollPane
+                        || node.getParent() instanceof VirtualFlow<?>
+                        || scrolls(node.getParent()));
     }
 
     private static Color background(Node node) {

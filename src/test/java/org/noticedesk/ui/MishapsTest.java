@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -178,5 +179,27 @@ class MishapsTest extends WindowTest {
         user.settle();
         assertThat(user.screenText()).contains("Cancelled");
         assertThat(finished).isFalse();
+    }
+
+    @Test
+    void aCharacterTypedWithAltGrIsNoShortcut() throws IOException {
+        user.open(T04);
+        user.fill("t_site_name", "A");
+        // Windows gives AltGr as Ctrl and Alt together. On Polish and German keyboards these keys give letters and
+        // signs.
+        for (KeyCode key : List.of(
+                KeyCode.E,
+                KeyCode.Z,
+                KeyCode.S,
+                KeyCode.O,
+                KeyCode.N,
+                KeyCode.Q,
+                KeyCode.W,
+                KeyCode.DIGIT2,
+                KeyCode.DIGIT3)) {
+            user.press(KeyCode.CONTROL, KeyCode.ALT, key);
+        }
+        assertThat(user.focused()).isEqualTo("t_site_name");
+        assertThat(user.value("t_site_name")).startsWith("A");
     }
 }

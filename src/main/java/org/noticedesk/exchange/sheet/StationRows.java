@@ -75,7 +75,7 @@ final class StationRows {
         lastType = type;
         Station station = new Station(type, values, row, number);
         station.text = textColumn < 0 ? "" : Grid.cell(row, textColumn);
-        if (station.text.isEmpty() && versionColumn < 0 && isNoStation(row, values)) {
+        if (station.text.isEmpty() && versionColumn < 0 && (isNoStation(row, values) || isGrandTotal(index))) {
             leftOut.add(number + " ("
                     + Words.quote(row.stream()
                             .filter(cell -> !cell.isEmpty())
@@ -86,6 +86,16 @@ final class StationRows {
         } else {
             add(station, row);
         }
+    }
+
+    /** The last row may sum even frequencies and coordinates. */
+    private boolean isGrandTotal(int index) {
+        if (index < listing.rows().size() - 1) {
+            return false;
+        }
+        List<Vocabulary.Phrase> phrases =
+                Vocabulary.phrases(listing.rows().get(index).get(0));
+        return phrases.size() == 1 && phrases.get(0).mayBe(Vocabulary.Kind.TOTAL);
     }
 
     /** A total, or a note beneath the list. */

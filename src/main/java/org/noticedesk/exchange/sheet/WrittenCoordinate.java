@@ -15,6 +15,10 @@ record WrittenCoordinate(List<String> numbers, int sign, String hemisphere, bool
     private static final Pattern LETTER = Pattern.compile("[NSEWO]");
     private static final String NUMBER = "(\\d{1,9}(?:[.,]\\d+)?)";
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d{1,9}(?:[.,]\\d{1,20})?");
+    /** With few digits, as in 5.23E+05, a spreadsheet has rounded the rest away. */
+    private static final Pattern SCIENTIFIC =
+            Pattern.compile("(?i)[+-]?\\d(?:[.,]\\d{4,}E[+-]0[0-2]|(?:[.,]\\d+)?E-0[3-9])");
+
     private static final String MARKS = "[\\h°º˚'′’´\"″”:-]";
     private static final Pattern NUMBERS = Pattern.compile(
             "\\h*" + NUMBER + "(?:" + MARKS + "+" + NUMBER + ")?(?:" + MARKS + "+" + NUMBER + ")?[\\h°º˚'′’´\"″”]*");
@@ -23,7 +27,14 @@ record WrittenCoordinate(List<String> numbers, int sign, String hemisphere, bool
     private static final Pattern HALF_PACKED = Pattern.compile("^(\\d{1,3}) (\\d\\d)(\\d\\d)$");
 
     static @Nullable WrittenCoordinate of(String cell) {
-        return PLAIN.matcher(cell).matches() ? plain(cell) : cell.length() > 60 ? null : parsed(cell);
+        if (PLAIN.matcher(cell).matches()) {
+            return plain(cell);
+        }
+        return cell.length() > 60
+                ? null
+                : SCIENTIFIC.matcher(cell).matches()
+                        ? plain(new BigDecimal(cell.replace(',', '.')).toPlainString())
+                        : parsed(cell);
     }
 
     /** Most lists have only these, and ten thousand of them. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Report;
 import org.noticedesk.exchange.Opened;
@@ -39,6 +40,7 @@ public record Desk(
         Clock clock,
         Archive archive) {
     private static final int USUAL_TEXT_PIXELS = 13;
+    private static final Dimension2D LEAST_ROOM = new Dimension2D(850, 430);
 
     public Desk(
             Document document,
@@ -61,7 +63,21 @@ public record Desk(
 
     public int textPercent() {
         String stored = settings.get(Settings.Name.TEXT_SIZE);
-        return stored.equals("125") || stored.equals("150") ? Integer.parseInt(stored) : 100;
+        return stored.equals("125") || stored.equals("150")
+                ? Math.min(Integer.parseInt(stored), largestTextPercent())
+                : 100;
+    }
+
+    /** On a small or scaled display, larger text would put controls out of reach. */
+    public int largestTextPercent() {
+        double scale = Math.min(
+                sheets.room().getWidth() / LEAST_ROOM.getWidth(), sheets.room().getHeight() / LEAST_ROOM.getHeight());
+        return scale >= 1.5 ? 150 : scale >= 1.25 ? 125 : 100;
+    }
+
+    /** Whether the text is large for the display. */
+    public boolean isCramped() {
+        return textPercent() > 100 || largestTextPercent() < 150;
     }
 
     /** Whether the file's keys stand beside the labels. */

@@ -130,6 +130,7 @@ public final class Session {
         confirmLeaving(() -> desk.jobs()
                 .run(Ui.text("opening", Disk.name(file)), progress -> Loaded.from(file, named, progress), loaded -> {
                     desk.settings().addRecent(file);
+                    desk.picker().startNear(file);
                     // XML is edited as key = value lines, and saving them over it would lose its layout and comments.
                     start(
                             loaded.converted ? Disk.stem(Disk.name(file)) + ".txt" : Disk.name(file),

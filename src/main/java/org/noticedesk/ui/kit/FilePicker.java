@@ -12,6 +12,9 @@ public interface FilePicker {
 
     Optional<Path> folder(String title);
 
+    /** The next dialog is to open in this file's folder. */
+    default void startNear(Path file) {}
+
     /** No dialog for saving is to open in this folder. */
     default void avoid(@Nullable Path folder) {}
 }

@@ -3,6 +3,7 @@ package org.noticedesk.ui.kit;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -112,5 +113,16 @@ public final class Sheets extends StackPane {
         if (node instanceof TextInputControl field && selection != null) {
             field.selectRange(selection.getStart(), selection.getEnd());
         }
+    }
+
+    private Dimension2D room = new Dimension2D(Double.MAX_VALUE, Double.MAX_VALUE);
+
+    /** The size that the display allowed the window at its start. */
+    public Dimension2D room() {
+        return room;
+    }
+
+    public void setRoom(Dimension2D size) {
+        room = size;
     }
 }

@@ -14,6 +14,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.storage.Disk;
+import org.noticedesk.storage.FileNames;
 
 /** The system's own file dialogs, which start where the last one ended. */
 public final class SystemFilePicker implements FilePicker {
@@ -41,7 +42,7 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> save(String title, String suggestedName) {
         leaveAvoided();
         FileChooser chooser = chooser(title);
-        chooser.setInitialFileName(suggestedName);
+        chooser.setInitialFileName(FileNames.portable(suggestedName));
         String pattern = "*" + suggestedName.substring(Disk.stem(suggestedName).length());
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(pattern, pattern));
         return chosen(chooser.showSaveDialog(owner));
@@ -54,6 +55,11 @@ public final class SystemFilePicker implements FilePicker {
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public void startNear(Path file) {
+        folder = file.toAbsolutePath().getParent();
     }
 
     @Override

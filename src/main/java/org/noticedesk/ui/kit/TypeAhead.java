@@ -91,7 +91,9 @@ final class TypeAhead {
     /** The field is gone, and no other should get its text. */
     private void giveBack() {
         String text = keys.stream()
-                .filter(key -> key.getEventType().equals(KeyEvent.KEY_TYPED) && !key.isShortcutDown())
+                // Windows gives AltGr as Ctrl and Alt together.
+                .filter(key ->
+                        key.getEventType().equals(KeyEvent.KEY_TYPED) && (!key.isShortcutDown() || key.isAltDown()))
                 .map(KeyEvent::getCharacter)
                 .collect(Collectors.joining())
                 .replaceAll("\\p{Cntrl}", "")

@@ -52,7 +52,7 @@ public final class StationList extends HBox {
         map = Ui.growing(new SitesMap(desk));
         StationColumns.shown(desk::records).forEach(this::add);
         // With larger text the columns need more room than there is, and must scroll.
-        if (desk.textPercent() == 100) {
+        if (!desk.isCramped()) {
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         }
         table.setPlaceholder(empty);
