@@ -27,6 +27,7 @@ class ArchitectureTest {
             List.of("records"),
             List.of("propagation"),
             List.of("check"),
+            List.of("agreement"),
             List.of("exchange"),
             List.of("storage"),
             List.of("cli", "ui"));
@@ -61,7 +62,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.noticedesk.check..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.noticedesk.propagation..")
+                .resideInAnyPackage("org.noticedesk.propagation..", "org.noticedesk.agreement..")
                 .check(PRODUCT);
     }
 

@@ -26,7 +26,9 @@ public final class RadiationPattern {
                 .min(Comparator.comparingDouble(Mast::apparentHeight))
                 .orElseThrow();
         this.patches = patches.stream()
-                .sorted(Comparator.comparingDouble(Patch::centre).thenComparingDouble(patch -> -patch.span()))
+                .sorted(Comparator.comparingDouble(Patch::centre)
+                        .thenComparingDouble(patch -> -patch.span())
+                        .thenComparingDouble(patch -> Math.abs(patch.field() - expanded(patch.centre(), 0))))
                 .toList();
         this.amounts = new double[patches.size()];
         for (int n = 0; n < amounts.length; n++) {

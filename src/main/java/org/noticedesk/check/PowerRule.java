@@ -2,6 +2,7 @@ package org.noticedesk.check;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.geo.NoiseZone;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Operation;
 import org.noticedesk.model.Part;
@@ -47,10 +48,24 @@ final class PowerRule implements NoticeRule {
                             power)
                     .offering(part, Key.POWER, most.toPlainString());
         }
-        if (power.compareTo(limit.doubtful()) > 0) {
-            String message = most == null ? "finding.powerKept" : "finding.noiseZone";
-            return Finding.at(Rule.POWER_NEEDS_EXCEPTION, part, Key.POWER, message, limit.doubtful(), power);
+        if (power.compareTo(limit.doubtful()) <= 0) {
+            return null;
         }
-        return null;
+        if (most == null) {
+            return Finding.at(
+                    Rule.POWER_NEEDS_EXCEPTION, part, Key.POWER, "finding.powerKept", limit.doubtful(), power);
+        }
+        NoiseZone zone = new Notice.T04(part.root()).noiseZone(period);
+        String message = zone == null ? "finding.noiseZone" : "finding.noiseZone." + zone;
+        return zone == NoiseZone.TWO
+                ? null
+                : Finding.at(
+                        Rule.POWER_NEEDS_EXCEPTION,
+                        part,
+                        Key.POWER,
+                        message,
+                        limit.doubtful(),
+                        power,
+                        NoiseZone.UNSURE_WITHIN_KM);
     }
 }

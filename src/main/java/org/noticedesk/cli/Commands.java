@@ -32,7 +32,8 @@ public final class Commands {
             "records",
             "field",
             "coverage",
-            "neighbours");
+            "neighbours",
+            "agreement");
 
     /** Opens the window, and returns when it is closed. */
     @FunctionalInterface
@@ -178,6 +179,7 @@ public final class Commands {
             case "field" -> new FieldCommand();
             case "coverage" -> new CoverageCommand();
             case "neighbours" -> new NeighboursCommand();
+            case "agreement" -> new AgreementCommand();
             case "diff" -> new DiffCommand();
             default -> throw new IllegalArgumentException(name);
         };

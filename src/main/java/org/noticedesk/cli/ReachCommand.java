@@ -1,6 +1,7 @@
 package org.noticedesk.cli;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.propagation.Ground;
@@ -32,19 +33,11 @@ abstract class ReachCommand implements Command {
 
     @Override
     public final int run(Arguments arguments, Console console) {
-        Ground land = arguments.has("--ground")
-                ? Ground.of(arguments.number("--ground", "", "0.01", "5000").doubleValue())
-                : null;
+        Ground land = land(arguments);
         Output output = prepare(arguments, console);
         NoticeFile file = console.notices(arguments.file());
-        int first = IntStream.range(0, file.size())
-                .filter(index -> file.notice(index) instanceof Notice.Station)
-                .findFirst()
-                .orElseThrow(() -> new Refusal("file.named", arguments.file(), Message.of("cli.noStation")));
-        int number = arguments.noticeNumber(first + 1, file.size());
-        if (!(file.notice(number - 1) instanceof Notice.Station station)) {
-            throw new Refusal("cli.notStation", number);
-        }
+        int number = stationNumber(arguments, file);
+        Notice.Station station = (Notice.Station) file.notice(number - 1);
         Period period = arguments.period(station, number);
         Reach reach;
         try {
@@ -65,6 +58,25 @@ abstract class ReachCommand implements Command {
             console.say("reach.lf");
         }
         return Console.FINE;
+    }
+
+    static @Nullable Ground land(Arguments arguments) {
+        return arguments.has("--ground")
+                ? Ground.of(arguments.number("--ground", "", "0.01", "5000").doubleValue())
+                : null;
+    }
+
+    /** That of the chosen T03 or T04, or of the first, from 1. */
+    static int stationNumber(Arguments arguments, NoticeFile file) {
+        int first = IntStream.range(0, file.size())
+                .filter(index -> file.notice(index) instanceof Notice.Station)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("file.named", arguments.file(), Message.of("cli.noStation")));
+        int number = arguments.noticeNumber(first + 1, file.size());
+        if (!(file.notice(number - 1) instanceof Notice.Station)) {
+            throw new Refusal("cli.notStation", number);
+        }
+        return number;
     }
 
     /** Refuses a station that lacks what only this command needs. */

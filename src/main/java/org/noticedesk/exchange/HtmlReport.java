@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
+import org.noticedesk.agreement.Answer;
+import org.noticedesk.agreement.Coordinator;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.check.StationNames;
@@ -43,19 +45,26 @@ public final class HtmlReport {
     /** The land of each notice where it is not the notice's own; null for a report that leaves the reach out. */
     private final @Nullable Map<Integer, Ground> grounds;
 
-    private HtmlReport(@Nullable Map<Integer, Ground> grounds) {
+    private final Coordinator coordinator;
+
+    private HtmlReport() {
+        this(null, Coordinator.WITHOUT_STATIONS);
+    }
+
+    private HtmlReport(@Nullable Map<Integer, Ground> grounds, Coordinator coordinator) {
         this.grounds = grounds;
+        this.coordinator = coordinator;
     }
 
     public static String of(Report report, String fileName, LocalDate today, Progress progress) {
         StringBuilder page = new StringBuilder();
-        new HtmlReport(null).compose(report, fileName, today, progress, page::append);
+        new HtmlReport().compose(report, fileName, today, progress, page::append);
         return page.toString();
     }
 
     /** The same page in UTF-8, a notice at a time: that of a whole Plan is larger than the memory. */
     public static void write(Report report, String fileName, LocalDate today, Progress progress, PrintStream out) {
-        new HtmlReport(null).compose(report, fileName, today, progress, piece -> out.writeBytes(piece.getBytes(UTF_8)));
+        new HtmlReport().compose(report, fileName, today, progress, piece -> out.writeBytes(piece.getBytes(UTF_8)));
     }
 
     /** With each station's contours and the administrations that it reaches. Grounds are given by a notice's index. */
@@ -66,7 +75,19 @@ public final class HtmlReport {
             Map<Integer, Ground> grounds,
             Progress progress,
             PrintStream out) {
-        new HtmlReport(grounds)
+        writeWithReach(report, fileName, today, grounds, Coordinator.WITHOUT_STATIONS, progress, out);
+    }
+
+    /** The same, with the answer on agreement resting on known stations. */
+    public static void writeWithReach(
+            Report report,
+            String fileName,
+            LocalDate today,
+            Map<Integer, Ground> grounds,
+            Coordinator coordinator,
+            Progress progress,
+            PrintStream out) {
+        new HtmlReport(grounds, coordinator)
                 .compose(report, fileName, today, progress, piece -> out.writeBytes(piece.getBytes(UTF_8)));
     }
 
@@ -92,6 +113,9 @@ public final class HtmlReport {
             progress.step(index, report.file().size());
             notice(report, index);
             if (grounds != null && report.file().notice(index) instanceof Notice.Station station) {
+                html.append(AgreementSection.of(
+                        new Answer(coordinator.question(report, index, grounds.get(index)), progress),
+                        station.coordination()));
                 html.append(ReachSection.of(
                         station, head == null ? "" : head.text(Key.ADMINISTRATION), grounds.get(index), progress));
             }

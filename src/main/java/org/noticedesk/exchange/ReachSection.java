@@ -58,7 +58,10 @@ final class ReachSection {
                             + Message.of("reach.method").text() + " "
                             + Message.of("ui.map.disclaimer").text()
                             + (isUnverified ? " " + Message.of("reach.lf").text() : "")));
-            html.append(table(station, partners));
+            html.append("<details>")
+                    .append(tagged("summary", Message.of("reach.ranking").text()))
+                    .append(table(station, partners))
+                    .append("</details>");
         } catch (Refusal lacking) {
             html.append(
                     tagged("p", Message.of("reach.lacking", lacking.reason()).text()));

@@ -19,6 +19,9 @@ public final class Borders {
     private static final Map<String, Optional<Border>> PARSED = new ConcurrentHashMap<>();
     private static final String TABLE = "\n" + new String(Resources.bytes("geo/borders.wkt.tsv"), ISO_8859_1);
 
+    /** By the line break before each row, so that the table is scanned once. */
+    private static final Map<Integer, Integer> ROW_ENDS = new ConcurrentHashMap<>();
+
     private Borders() {}
 
     public static Optional<Border> of(Area area) {
@@ -63,7 +66,10 @@ public final class Borders {
 
     /** Takes JTS's coordinates straight from the text, which spares every check the start of its general WKT reader. */
     private static Optional<Border> parse(String symbol) {
-        int row = TABLE.indexOf("\n" + symbol + "\t");
+        int row = 0;
+        while (row >= 0 && !TABLE.startsWith(symbol + "\t", row + 1)) {
+            row = ROW_ENDS.computeIfAbsent(row, start -> TABLE.indexOf('\n', start + 1));
+        }
         if (row < 0) {
             return Optional.empty();
         }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Area;
 import org.noticedesk.geo.Areas;
+import org.noticedesk.geo.NoiseZone;
+import org.noticedesk.geo.Position;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
@@ -36,7 +38,14 @@ public sealed interface Notice {
     record T03(Part part) implements Station {}
 
     /** A station under RJ81. */
-    record T04(Part part) implements Station {}
+    record T04(Part part) implements Station {
+        /** Null while the area or the site is not known. */
+        public @Nullable NoiseZone noiseZone(Period period) {
+            Area area = area();
+            Position site = subject().position();
+            return area == null || site == null ? null : NoiseZone.of(area.symbol(), site, period == Period.HJ);
+        }
+    }
 
     /** A new identifier for an assignment. */
     record Tb6(Part part) implements Notice {}

@@ -1,10 +1,18 @@
 package org.noticedesk.propagation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
@@ -14,6 +22,7 @@ import org.noticedesk.geo.Border;
 import org.noticedesk.geo.Borders;
 import org.noticedesk.geo.Extent;
 import org.noticedesk.geo.Position;
+import org.noticedesk.geo.Sphere;
 
 /** Tells land from sea by the product's own borders. Whatever lies in no area is sea, so lakes are land. */
 final class Coast {
@@ -23,6 +32,7 @@ final class Coast {
     private static final int CELLS_PER_DEGREE = 10;
     private static final int COLUMNS = 360 * CELLS_PER_DEGREE;
     private static final int ROWS = 180 * CELLS_PER_DEGREE;
+    private static final int EDGES_OF_A_RUN = 32;
     private static final byte UNKNOWN = 0;
     private static final byte CROSSED = 1;
     private static final byte LAND = 2;
@@ -32,6 +42,11 @@ final class Coast {
     private final byte[] cells = new byte[COLUMNS * ROWS];
 
     private final STRtree pieces = new STRtree();
+    private final STRtree runs = new STRtree();
+    private final Map<Integer, CoastCell> crossed = new ConcurrentHashMap<>();
+
+    /** A few edges of an area's outline, one after another. */
+    private record Run(PointOnGeometryLocator area, List<Coordinate> points) {}
 
     private Coast() {
         GeometryFactory shapes = new GeometryFactory();
@@ -43,10 +58,19 @@ final class Coast {
             PointOnGeometryLocator locator = new IndexedPointInAreaLocator(shapes.createMultiPolygon(rings));
             for (Polygon ring : rings) {
                 pieces.insert(ring.getEnvelopeInternal(), locator);
+                addRuns(locator, ring.getExteriorRing().getCoordinates());
             }
             border.rings().forEach(this::mark);
         }
         pieces.build();
+        runs.build();
+    }
+
+    private void addRuns(PointOnGeometryLocator area, Coordinate[] ring) {
+        for (int start = 0; start < ring.length - 1; start += EDGES_OF_A_RUN) {
+            Coordinate[] points = Arrays.copyOfRange(ring, start, Math.min(ring.length, start + EDGES_OF_A_RUN + 1));
+            runs.insert(CoordinateArrays.envelope(points), new Run(area, List.of(points)));
+        }
     }
 
     private static Coordinate[] pointsOf(Border.Ring ring) {
@@ -81,10 +105,70 @@ final class Coast {
             state = locate(position) ? LAND : SEA;
             cells[cell] = state;
         }
-        return state == CROSSED ? locate(position) : state == LAND;
+        return state == CROSSED
+                ? crossed.computeIfAbsent(cell, this::survey)
+                        .isLand(new Coordinate(position.longitude(), position.latitude()))
+                : state == LAND;
     }
 
-    private boolean locate(Position position) {
+    private CoastCell survey(int cell) {
+        double side = 1.0 / CELLS_PER_DEGREE;
+        double west = (cell % COLUMNS) * side - 180;
+        double south = Math.floorDiv(cell, COLUMNS) * side - 90;
+        Envelope box = new Envelope(west, west + side, south, south + side);
+        box.expandBy(side / 1000);
+        // Off the map's round figures, so that it lies on no edge.
+        Coordinate origin = new Coordinate(west + side / Math.E, south + side / Math.PI);
+        Map<PointOnGeometryLocator, List<Coordinate>> edges = new HashMap<>();
+        pieces.query(box, area -> edges.putIfAbsent((PointOnGeometryLocator) area, new ArrayList<>()));
+        runs.query(box, found -> {
+            Run run = (Run) found;
+            for (int end = 1; end < run.points.size(); end++) {
+                if (box.intersects(run.points.get(end - 1), run.points.get(end))) {
+                    requireNonNull(edges.get(run.area)).addAll(run.points.subList(end - 1, end + 1));
+                }
+            }
+        });
+        return new CoastCell(
+                origin,
+                edges.entrySet().stream()
+                        .map(area -> new CoastCell.Outline(
+                                area.getValue(), area.getKey().locate(origin) != Location.EXTERIOR))
+                        .toList());
+    }
+
+    /** No border lies within so many kilometres of a position. It errs on the near side. */
+    double clearanceKm(Position position) {
+        int cells = Clearances.CELLS[row(position.latitude()) * COLUMNS + column(position.longitude())] - 1;
+        double degrees = Math.max(0, cells) / (double) CELLS_PER_DEGREE;
+        double narrowest =
+                cells <= 0 ? 0 : Math.cos(Math.toRadians(Math.min(90, Math.abs(position.latitude()) + degrees)));
+        return Math.toRadians(degrees) * Sphere.RADIUS_KM * narrowest;
+    }
+
+    /** For each cell, how many king's moves away the nearest crossed one is. The map's edges count as crossed. */
+    private static final class Clearances {
+        static final byte[] CELLS = measure();
+
+        private static byte[] measure() {
+            byte[] moves = new byte[COLUMNS * ROWS];
+            for (int cell = COLUMNS + 1; cell < moves.length - COLUMNS - 1; cell++) {
+                boolean isFree = WORLD.cells[cell] != CROSSED && cell % COLUMNS > 0;
+                moves[cell] = (byte) (isFree ? Math.min(Byte.MAX_VALUE, 1 + leastPassed(moves, cell, -1)) : 0);
+            }
+            for (int cell = moves.length - COLUMNS - 2; cell > COLUMNS; cell--) {
+                moves[cell] = (byte) Math.min(moves[cell], 1 + leastPassed(moves, cell, 1));
+            }
+            return moves;
+        }
+
+        private static int leastPassed(byte[] moves, int cell, int side) {
+            int next = cell + side * COLUMNS;
+            return Math.min(Math.min(moves[cell + side], moves[next]), Math.min(moves[next - 1], moves[next + 1]));
+        }
+    }
+
+    boolean locate(Position position) {
         Coordinate point = new Coordinate(position.longitude(), position.latitude());
         for (Object locator : pieces.query(new Envelope(point))) {
             if (((PointOnGeometryLocator) locator).locate(point) != Location.EXTERIOR) {

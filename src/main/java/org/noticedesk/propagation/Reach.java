@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.noticedesk.text.Progress;
 /** The field of one transmitter over land of one kind, and over the sea unless that is taken for land. */
 public record Reach(Transmitter transmitter, Ground land, boolean withSea) {
     private static final int RADIALS = 360;
+    private static final double SKY_PREVAILS_KM = 1000;
+    private static final double FARTHEST_SKY_CONTOUR_KM = 6000;
 
     /** The ground is the notice's own unless one is given. Refuses, with the reason, a notice that lacks something. */
     public static Reach of(Notice notice, Period period, @Nullable Ground land, boolean withSea) {
@@ -52,6 +55,30 @@ public record Reach(Transmitter transmitter, Ground land, boolean withSea) {
         }
         return transmitter.decibels(azimuth, SkyWave.elevation(km))
                 + SkyWave.field(km, Sphere.toward(transmitter.site(), azimuth, km / 2));
+    }
+
+    /** The stronger of the two waves, for ranking. Far away the ground wave is not worth its path. */
+    public double rankAt(Position point) {
+        double km = Sphere.km(transmitter.site(), point);
+        double sky = km > SKY_PREVAILS_KM
+                ? skyWave(Sphere.azimuth(transmitter.site(), point), km)
+                : Double.NEGATIVE_INFINITY;
+        return Double.isFinite(sky) ? sky : at(point).rank();
+    }
+
+    /** Where the sky wave last falls below a level; empty if it reaches that nowhere. */
+    public Optional<Contour> skyContour(double level) {
+        double[] distances = IntStream.range(0, RADIALS)
+                .parallel()
+                .mapToDouble(azimuth -> {
+                    double km = FARTHEST_SKY_CONTOUR_KM;
+                    while (km >= SkyWave.NEAREST_KM && skyWave(azimuth, km) < level) {
+                        km /= 1.01;
+                    }
+                    return km < SkyWave.NEAREST_KM ? 0 : km;
+                })
+                .toArray();
+        return Optional.of(contour(level, distances)).filter(contour -> contour.farthestKm() > 0);
     }
 
     Radial radial(double azimuth) {

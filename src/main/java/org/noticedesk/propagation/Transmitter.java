@@ -134,7 +134,7 @@ public final class Transmitter {
     }
 
     /** The unattenuated field at 1 km in dB over 1 mV/m; minus infinity in a null. */
-    double decibels(double azimuth, double elevation) {
+    public double decibels(double azimuth, double elevation) {
         return 20 * Math.log10(radiation.applyAsDouble(azimuth, elevation));
     }
 }

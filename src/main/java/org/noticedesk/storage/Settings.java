@@ -28,7 +28,8 @@ public final class Settings {
         SENDER("sender.administration"),
         EMAIL("sender.email"),
         RECORDS("records.folder"),
-        SHOW_KEYS("show.keys");
+        SHOW_KEYS("show.keys"),
+        USABLE_FIELDS("usable.fields");
 
         private final String key;
 

@@ -33,6 +33,7 @@ import org.noticedesk.ui.list.Overview;
 import org.noticedesk.ui.problems.ProblemsPane;
 import org.noticedesk.ui.source.SourceView;
 import org.noticedesk.ui.task.NoticeTasks;
+import org.noticedesk.ui.task.SheetImport;
 
 /** An open file: the list of notices, the forms or the source or the table, and the problems. */
 final class Workspace extends BorderPane {
@@ -86,6 +87,7 @@ final class Workspace extends BorderPane {
         setCenter(main);
         setBottom(problems);
         navigation.serveWith(this::reveal, this::showLine);
+        navigation.serveListsWith(() -> SheetImport.chooseKnownStations(desk, session));
         navigation.serveFieldsWith((spot, key) -> {
             navigation.view().set(Navigation.View.FORM);
             wizard.reveal(spot, key);

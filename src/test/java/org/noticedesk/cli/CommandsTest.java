@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.noticedesk.Example;
 import org.noticedesk.Jvm;
 import org.noticedesk.Launcher;
+import org.noticedesk.agreement.Stations;
 import org.noticedesk.records.Sent;
 import org.noticedesk.spec.Key;
 import org.noticedesk.storage.Disk;
@@ -386,5 +387,20 @@ class CommandsTest {
         assertThat(ready.out).contains("Alderby").doesNotContain("Brackwell");
         assertThat(ready.err).containsPattern("3.*Brackwell");
         assertThat(run(command).status).isOne();
+    }
+
+    @Test
+    void agreementPrintsTheExemptionAndThenTheAffected() throws IOException {
+        String known =
+                write(Stations.file("USA", Stations.theirs("=FAR", 1030, 40), Stations.theirs("NEAR", 1000, 48)));
+        Outcome outcome = run("agreement", write(Stations.ours(10)), "--stations", known, "--ground", "10");
+        assertThat(outcome.status).isZero();
+        assertThat(outcome.out)
+                .startsWith(
+                        "test,period,administration,name,khz,km,excess_db,result\nexemption,,,,,,,not-exempt\nco-channel,HJ,USA,NEAR,1000,133.41,")
+                .contains(
+                        "co-channel,HN,USA,NEAR,1000,133.41,,not-examined", "overlap,HJ,USA,'=FAR,1030,1022.83,,clear");
+        assertThat(outcome.err).contains("recalled, not read");
+        assertThat(run("agreement", known, "--usable-fields", "100").status).isEqualTo(2);
     }
 }

@@ -33,7 +33,7 @@ class LanguageTest {
                             .results()
                             .map(slot -> slot.group(1))
                             .collect(Collectors.toSet()));
-            assertThat(language.render(Message.of(key, 1, 2, 3, 4)))
+            assertThat(language.render(Message.of(key, 1, 2, 3, 4, 5)))
                     .as(key)
                     .isNotBlank()
                     .doesNotContain("{", "}");

@@ -32,7 +32,7 @@ class ReachJourneyTest extends WindowTest {
         user.fill("t_adj_ratio", "9").fill("t_ant_hgt_m", "75").click("step-COORDINATION");
 
         assertThat(user.screenText())
-                .contains("G · United Kingdom", "not the Agreements' own examination")
+                .contains("will list in Part A", "G · United Kingdom · ", "whose Annex 2 we lack")
                 .doesNotContain("affected");
         assertThat(user.text()).doesNotContain("<COORD>");
         user.click("agreed-G").click("agreed-BEL").click("agreed-HOL").click("agreed-BEL");
@@ -72,7 +72,10 @@ class ReachJourneyTest extends WindowTest {
         Files.writeString(
                 user.answer("abroad.txt"),
                 Example.of("t03-single-tower").with("t_freq_assgn", "1.593").text());
-        user.click("sample-t03-directional").click("step-COORDINATION").click("reach-addFile");
+        user.click("sample-t03-directional").click("step-COORDINATION").click("known-addFile");
+        assertThat(user.screenText())
+                .containsPattern("AIN EL HADJAR, 1593 kHz, 15\\d\\d km away: our field there is \\d+ dB.* by night");
+        user.click("agreement-ranking");
         assertThat(user.screenText())
                 .containsPattern(
                         "AIN EL HADJAR · ALG · co-channel, 1593 kHz \\| 15\\d\\d \\| -?\\d+ / \\d+ \\| -?\\d+ / \\d+");

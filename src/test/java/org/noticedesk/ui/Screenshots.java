@@ -28,7 +28,7 @@ class Screenshots {
             "LIGHT",
             "stations",
             "LIGHT",
-            "reach",
+            "agreement",
             "LIGHT");
 
     @ParameterizedTest

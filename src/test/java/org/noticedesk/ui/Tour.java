@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.scene.input.KeyCode;
 import org.noticedesk.Example;
+import org.noticedesk.agreement.Stations;
 
 /** Visits every kind of screen. */
 final class Tour {
@@ -47,7 +48,22 @@ final class Tour {
         look.accept("fill-from-towers");
         user.click("cancel").click("step-COORDINATION");
         look.accept("reach");
-        user.menu("do-closeFile").click("sample-rejected");
+        user.menu("do-closeFile").open(Stations.file("CAN", Stations.station("CAN", "MAGOG", 1340, 45.27, -72.15, 10)));
+        Files.writeString(
+                user.answer("abroad.txt"),
+                Stations.file(
+                                "USA",
+                                Stations.station("USA", "MADE-UP FALLS", 1340, 44.2, -71.2, 1),
+                                Stations.station("USA", "SAMPLE LAKE", 1330, 44.8, -72.9, 5))
+                        .text());
+        user.click("step-COORDINATION").click("known-addFile");
+        look.accept("agreement");
+        user.click("agreement-fields");
+        look.accept("protected-fields");
+        user.click("cancel")
+                .menuOf("known-files", "known-forget-0")
+                .menu("do-closeFile")
+                .click("sample-rejected");
         look.accept("rejected");
         user.click("fixSafely");
         look.accept("fix-safely");

@@ -55,6 +55,7 @@ public final class Archive {
 
     private final Settings settings;
     private final Jobs jobs;
+    private final Abroad abroad;
     private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.NONE);
     private @Nullable RecordsFolder folder;
     private @Nullable RecordsFolder beingRead;
@@ -65,6 +66,12 @@ public final class Archive {
     public Archive(Settings settings, Jobs jobs) {
         this.settings = settings;
         this.jobs = jobs;
+        this.abroad = new Abroad(settings);
+    }
+
+    /** The other administrations' stations, as the records are one's own. */
+    public Abroad abroad() {
+        return abroad;
     }
 
     /** Takes up the folder of the settings, if there is one. */

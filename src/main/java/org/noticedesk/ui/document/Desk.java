@@ -138,6 +138,15 @@ public record Desk(
                         then));
     }
 
+    /** Remembers stations of other administrations. */
+    public void addKnownStations(String name, Function<Progress, NoticeFile> stations, Runnable then) {
+        archive.abroad().add(jobs, name, stations, count -> {
+            then.run();
+            sheets.toast(Ui.text("known.added", count));
+            document.announce();
+        });
+    }
+
     /** Changes the small file of the records, and reads them again. */
     public void annotate(String title, UnaryOperator<Annotations> change, Runnable then) {
         Path folder = requireNonNull(archive.folder()).root();

@@ -37,6 +37,7 @@ public final class Navigation {
     private final List<Runnable> unwatchers = new ArrayList<>();
     private @Nullable Consumer<Finding> findingShower;
     private @Nullable IntConsumer lineShower;
+    private @Nullable Runnable listImporter;
     private @Nullable BiConsumer<Spot, @Nullable Key> fieldShower;
 
     public ObjectProperty<View> view() {
@@ -47,7 +48,8 @@ public final class Navigation {
         return problemsOpen;
     }
 
-    /** The files of other stations that the user has added for comparison. */
+    /** @deprecated the window keeps added stations in {@link Abroad}, and does not read this list */
+    @Deprecated
     public List<NoticeFile> stationFiles() {
         return stationFiles;
     }
@@ -81,6 +83,15 @@ public final class Navigation {
     public void serveWith(Consumer<Finding> findings, IntConsumer lines) {
         findingShower = findings;
         lineShower = lines;
+    }
+
+    public void serveListsWith(Runnable importer) {
+        listImporter = importer;
+    }
+
+    /** Takes a spreadsheet of other administrations' stations through the import. */
+    public void importKnownStations() {
+        requireNonNull(listImporter).run();
     }
 
     public void serveFieldsWith(BiConsumer<Spot, @Nullable Key> fields) {

@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import org.noticedesk.antenna.Mast;
 import org.noticedesk.geo.Area;
 import org.noticedesk.geo.Areas;
+import org.noticedesk.geo.NoiseZone;
 import org.noticedesk.model.Field;
+import org.noticedesk.model.Notice;
 import org.noticedesk.model.Operation;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.RadiationOrigin;
 import org.noticedesk.model.Scaling;
 import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Key;
+import org.noticedesk.spec.Period;
 import org.noticedesk.spec.value.CoordinateType;
 import org.noticedesk.spec.value.Reading;
 import org.noticedesk.spec.value.SymbolType;
@@ -49,10 +52,20 @@ record Hint(String text, String offer) {
         }
         String meaning =
                 meaning(item, value.isEmpty() ? Reading.UNREADABLE : item.type().read(value));
+        if (part != null && key == Key.STATION_CLASS) {
+            meaning = (meaning + " " + noiseZone(new Notice.T04(part))).strip();
+        }
         return saying(
                 tidied == null
                         ? meaning
                         : Ui.text("hint.takenAs", tidied) + (meaning.isEmpty() ? "" : " · " + meaning));
+    }
+
+    private static String noiseZone(Notice.T04 station) {
+        NoiseZone day = station.noiseZone(Period.HJ);
+        return day == null
+                ? ""
+                : Ui.text(day == station.noiseZone(Period.HN) ? "hint.zone." + day : "hint.zone.byPeriod");
     }
 
     private static Hint saying(String text) {

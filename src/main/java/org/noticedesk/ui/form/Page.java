@@ -88,11 +88,14 @@ final class Page extends HBox {
     /** Puts the caret where there is work to do, or else in the first field. False if the page has no field. */
     boolean focusFirst() {
         applyCss();
-        Optional<Control> first = inputs().filter(
+        Optional<Input> field = inputs().filter(
                         input -> input.item.isMandatory() && input.item.value().isEmpty())
                 .findFirst()
-                .or(() -> inputs().findFirst())
-                .map(Input::control)
+                .or(() -> inputs().findFirst());
+        Optional<Control> first = blocks.stream()
+                .flatMap(block -> block.lead().stream())
+                .findFirst()
+                .or(() -> field.map(Input::control))
                 .or(() -> Stream.of(".toggle-button", ".button")
                         .flatMap(kind -> content.lookupAll(kind).stream())
                         .filter(button -> step != Step.REVIEW && isInSight(button))

@@ -19,6 +19,7 @@ import org.noticedesk.spec.SectionSpec;
 import org.noticedesk.spec.Tables;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Step;
+import org.noticedesk.ui.picture.AgreementFocus;
 import org.noticedesk.ui.picture.AntennaFocus;
 import org.noticedesk.ui.picture.MapPane;
 import org.noticedesk.ui.picture.OperationPictures;
@@ -27,7 +28,7 @@ import org.noticedesk.ui.picture.ReachPane;
 
 /** Which items stand on which page. An item that no group names goes to its page's last one, so that none is left out. */
 final class Pages {
-    private static final double LARGE_MAP_SHARE = 0.52;
+    private static final double LARGE_MAP_SHARE = 0.45;
 
     private final Desk desk;
     private final Page page;
@@ -89,6 +90,9 @@ final class Pages {
                 Key.FREQUENCY,
                 Key.STATION_CLASS,
                 Key.CONDUCTIVITY);
+        if (type.describesStation()) {
+            page.add(new ExemptionLine(desk));
+        }
         group("planEntry", Key.PLAN_LATITUDE, Key.PLAN_LONGITUDE, Key.PLAN_FREQUENCY, Key.PLAN_IDENTIFIER);
         group(
                 type == NoticeType.TB7 ? "registerEntry" : "target",
@@ -101,12 +105,12 @@ final class Pages {
     }
 
     private void coordination(NoticeType type) {
-        rest("coordination");
         if (type.describesStation()) {
-            page.add(new PartnerList(desk));
-            page.add(new ChannelList(desk));
-            page.illustrate(ReachPane.ofContours(desk, null), LARGE_MAP_SHARE);
+            AgreementFocus focus = new AgreementFocus();
+            page.add(new AgreementAnswer(desk, focus));
+            page.illustrate(ReachPane.ofAgreement(desk, focus), LARGE_MAP_SHARE);
         }
+        rest("coordination");
     }
 
     private void operation(NoticeType type, Period period) {
@@ -116,6 +120,9 @@ final class Pages {
                         ? new OnAirChoice(desk, period, page::focusFirst)
                         : new OperationBar(desk, type, period, page::focusFirst));
         group("transmitter", Key.PERIOD, Key.POWER, Key.BANDWIDTH, Key.EMISSION, Key.SYSTEM, Key.PROTECTION_RATIO);
+        if (type.describesStation()) {
+            page.add(new ExemptionLine(desk));
+        }
         group("antenna", Key.ANTENNA_TYPE, Key.HEIGHT_METRES, Key.HEIGHT_DEGREES, Key.PATTERN_TYPE, Key.QUADRATURE);
         if (type == NoticeType.T04) {
             IntSupplier kilohertz = desk.document()::kilohertz;

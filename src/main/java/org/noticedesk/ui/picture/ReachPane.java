@@ -20,6 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.noticedesk.agreement.Trial;
 import org.noticedesk.exchange.ContourFile;
 import org.noticedesk.geo.Position;
 import org.noticedesk.geo.Sphere;
@@ -51,6 +52,9 @@ public final class ReachPane extends PicturePane {
             .mapToObj(Ground::of)
             .toList();
 
+    /** The highest that the sky wave reaches is drawn. */
+    private static final List<Double> SKY_LEVELS = List.of(40.0, 30.0, 20.0);
+
     private record Answer(Reach reach, ContourLayer layer) {}
 
     private final Desk desk;
@@ -60,6 +64,7 @@ public final class ReachPane extends PicturePane {
     private final Latest readings;
 
     private final @Nullable Period fixedPeriod;
+    private final @Nullable AgreementFocus focus;
     private final ComboBox<Period> period = Ui.choice(
             "reach.period", List.of(Period.values()), choice -> choice.label().text());
     private final ComboBox<Ground> ground = Ui.choice("reach.land", GROUNDS, land -> Ui.text("reach.landOf", land));
@@ -73,7 +78,8 @@ public final class ReachPane extends PicturePane {
     private int selection = Document.HEADER;
     private boolean refreshing;
 
-    private ReachPane(Desk desk, @Nullable Period fixedPeriod) {
+    private ReachPane(Desk desk, @Nullable Period fixedPeriod, @Nullable AgreementFocus focus) {
+        this.focus = focus;
         this.desk = desk;
         this.document = desk.document();
         this.fixedPeriod = fixedPeriod;
@@ -114,7 +120,28 @@ public final class ReachPane extends PicturePane {
 
     /** Keeps the contours in view. Without a period, the user chooses it. */
     public static ReachPane ofContours(Desk desk, @Nullable Period period) {
-        return new ReachPane(desk, period);
+        return new ReachPane(desk, period, null);
+    }
+
+    /** The same with the known stations, and by night the sky wave. */
+    public static ReachPane ofAgreement(Desk desk, AgreementFocus focus) {
+        ReachPane pane = new ReachPane(desk, null, focus);
+        focus.listen(pane::followChoice);
+        return pane;
+    }
+
+    private void followChoice() {
+        Trial chosen = requireNonNull(focus).chosen();
+        if (chosen != null) {
+            period.setValue(chosen.subject().period());
+        }
+        showLayers();
+    }
+
+    private void showLayers() {
+        map.showContours(
+                answer == null ? ContourLayer.NONE : answer.layer,
+                focus == null ? KnownLayer.NONE : KnownLayer.of(focus, period.getValue()));
     }
 
     @Override
@@ -129,7 +156,8 @@ public final class ReachPane extends PicturePane {
             asked = List.of();
             show(null, "");
         }
-        caption.setText(Message.of("reach.method").text() + " " + MapPane.showSites(map, document));
+        caption.setText(Message.of(focus == null ? "reach.method" : "ui.known.map")
+                        .text() + " " + MapPane.showSites(map, document));
         Period shown = showChoices(notice);
         ReachQuestion question = ReachQuestion.of(document);
         if (!asked.equals(List.of(question, shown))) {
@@ -178,18 +206,24 @@ public final class ReachPane extends PicturePane {
         }
     }
 
-    private static Answer answer(Notice notice, Period period, ReachQuestion question, Progress progress) {
+    private Answer answer(Notice notice, Period period, ReachQuestion question, Progress progress) {
         Reach reach = Reach.of(notice, period, question.ground(), true);
         List<Contour> contours = reach.contours(Contour.USUAL_LEVELS, progress);
+        Contour sky = focus == null
+                ? null
+                : SKY_LEVELS.stream()
+                        .flatMap(level -> reach.skyContour(level).stream())
+                        .findFirst()
+                        .orElse(null);
         Assignment recorded = question.recorded();
         try {
             // Over the same land, so that only the station's own change shows.
             List<Contour> old = recorded == null
                     ? List.of()
                     : Reach.of(recorded.notice(), period, reach.land(), true).contours(Contour.USUAL_LEVELS, progress);
-            return new Answer(reach, new ContourLayer(contours, old));
+            return new Answer(reach, new ContourLayer(contours, old, sky));
         } catch (Refusal notOnRecord) {
-            return new Answer(reach, new ContourLayer(contours, List.of()));
+            return new Answer(reach, new ContourLayer(contours, List.of(), sky));
         }
     }
 
@@ -197,7 +231,7 @@ public final class ReachPane extends PicturePane {
         answer = found;
         readings.cancel();
         save.setDisable(found == null);
-        map.showContours(found == null ? ContourLayer.NONE : found.layer);
+        showLayers();
         readout.setText(found == null ? lacking : extent(found));
     }
 

@@ -49,6 +49,7 @@ final class SiteMap extends Drawing {
     private Viewport view = Viewport.WORLD;
     private @Nullable Extent loaded;
     private ContourLayer contours = ContourLayer.NONE;
+    private KnownLayer known = KnownLayer.NONE;
 
     /** What the view is to hold instead of the area, if anything. */
     private List<Position> framed = List.of();
@@ -112,13 +113,19 @@ final class SiteMap extends Drawing {
     }
 
     /** A view that follows the contours changes only once they outgrow it or have become small, so that a change shows. */
-    void showContours(ContourLayer layer) {
-        if (!layer.equals(contours)) {
+    void showContours(ContourLayer layer, KnownLayer abroad) {
+        boolean isOtherStation = !abroad.name().equals(known.name());
+        if (!layer.equals(contours) || !abroad.equals(known)) {
             contours = layer;
+            known = abroad;
             redraw();
         }
-        boolean wasFramed = !framed.isEmpty();
-        framed = layer.outermost();
+        boolean wasFramed = !framed.isEmpty() && !isOtherStation;
+        // Beside the sky wave's reach, a protected contour would be a speck.
+        List<Position> sky = abroad.contour().isEmpty() ? layer.skyPoints() : List.of();
+        framed = Stream.of(layer.outermost(), abroad.extent(), sky)
+                .flatMap(List::stream)
+                .toList();
         if (!framed.isEmpty()) {
             boolean inSight = framed.stream().allMatch(point -> contains(x(point), y(point.latitude())));
             boolean isTiny = Viewport.framing(framed).span() < view.span() / 3;
@@ -203,6 +210,7 @@ final class SiteMap extends Drawing {
         }
         pen.setFill(colour(Theme.Ink.MAIN));
         dots.forEach(site -> dot(pen, x(site), y(site.latitude()), dots.size() > 500 ? 1.5 : 3));
+        known.draw(this, pen);
         contours.draw(this, pen);
         scaleBar(pen, KM_PER_DEGREE * view.span() / side(), 8 * em, " km");
     }
@@ -210,6 +218,7 @@ final class SiteMap extends Drawing {
     @Override
     void drawOver(GraphicsContext pen) {
         towns.draw(this, pen, takenRoom(pen.getFont().getSize()));
+        known.drawOver(this, pen);
 
         for (int i = markers.size() - 1; i >= 0; i--) {
             drawMarker(pen, markers.get(i), i == 0);
@@ -219,6 +228,7 @@ final class SiteMap extends Drawing {
     /** What no town's name may cover: the markers with their names, the scale and the legend. */
     private List<TownLabel> takenRoom(double textSize) {
         List<TownLabel> taken = new ArrayList<>(contours.legendRoom(this));
+        taken.addAll(known.room(this, textSize));
         taken.add(new TownLabel("", 0, getHeight() - 1.3 * em, 10 * em, 2.4 * em));
         for (Marker marker : markers) {
             double x = x(marker.position);

@@ -100,8 +100,8 @@ public final class FileTasks {
         Map<Integer, Ground> grounds = desk.document().memos().chosenGrounds();
         writeReport(
                 Ui.text("reportWithReach"),
-                (report, name, today, progress, out) ->
-                        HtmlReport.writeWithReach(report, name, today, grounds, progress, out));
+                (report, name, today, progress, out) -> HtmlReport.writeWithReach(
+                        report, name, today, grounds, desk.archive().abroad().coordinator(progress), progress, out));
     }
 
     public void compare() {

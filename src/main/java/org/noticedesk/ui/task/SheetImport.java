@@ -33,6 +33,7 @@ import org.noticedesk.exchange.sheet.Importer;
 import org.noticedesk.exchange.sheet.Mapping;
 import org.noticedesk.exchange.sheet.StationSheet;
 import org.noticedesk.letters.CodePages;
+import org.noticedesk.model.NoticeFile;
 import org.noticedesk.spec.Key;
 import org.noticedesk.storage.Disk;
 import org.noticedesk.storage.RememberedMappings;
@@ -61,6 +62,9 @@ public final class SheetImport {
     private final ImportPreview preview;
     private final FlowPane source = Ui.flow();
     private final Label leftOut = Ui.label("", "muted");
+    /** Whether the list is of other administrations' stations, which are remembered and not opened. */
+    private final boolean isAbroad;
+
     private StationSheet sheet;
     private Mapping mapping = Mapping.NONE;
     private @Nullable Charset encoding;
@@ -74,7 +78,9 @@ public final class SheetImport {
     /** A list as first read, with what is known of its layout. */
     private record First(StationSheet sheet, Optional<Mapping> remembered) {}
 
-    private SheetImport(Desk desk, Session session, String name, Supplier<byte[]> content, StationSheet sheet) {
+    private SheetImport(
+            Desk desk, Session session, String name, Supplier<byte[]> content, StationSheet sheet, boolean isAbroad) {
+        this.isAbroad = isAbroad;
         this.desk = desk;
         this.session = session;
         this.name = name;
@@ -85,9 +91,17 @@ public final class SheetImport {
     }
 
     public static void choose(Desk desk, Session session) {
+        choose(desk, session, false);
+    }
+
+    public static void chooseKnownStations(Desk desk, Session session) {
+        choose(desk, session, true);
+    }
+
+    private static void choose(Desk desk, Session session, boolean isAbroad) {
         desk.picker()
                 .open(Ui.text("import.title"), "xlsx", "xls", "ods", "fods", "csv", "tsv", "txt")
-                .ifPresent(path -> start(desk, session, Disk.name(path), () -> Disk.read(path)));
+                .ifPresent(path -> start(desk, session, Disk.name(path), () -> Disk.read(path), isAbroad));
     }
 
     public static boolean isSheet(String fileName) {
@@ -95,6 +109,10 @@ public final class SheetImport {
     }
 
     public static void start(Desk desk, Session session, String name, Supplier<byte[]> content) {
+        start(desk, session, name, content, false);
+    }
+
+    private static void start(Desk desk, Session session, String name, Supplier<byte[]> content, boolean isAbroad) {
         desk.jobs()
                 .run(
                         Ui.text("opening", name),
@@ -102,7 +120,8 @@ public final class SheetImport {
                             StationSheet sheet = StationSheet.read(content.get(), Mapping.NONE, progress);
                             return new First(sheet, new RememberedMappings(desk.settings()).recall(sheet.headings()));
                         },
-                        first -> new SheetImport(desk, session, name, content, first.sheet).show(first.remembered));
+                        first -> new SheetImport(desk, session, name, content, first.sheet, isAbroad)
+                                .show(first.remembered));
     }
 
     private void show(Optional<Mapping> remembered) {
@@ -120,20 +139,27 @@ public final class SheetImport {
         Sheet dialog = new Sheet(Ui.text("import.of", name), body).large();
         dialog.getStyleClass().add("widest");
         dialog.dismissAsking("cancel", () -> leave(dialog)).aside(more(dialog), onlyReady, saveLeftOut, unconfirmed);
-        run = dialog.stay("import.run", () -> session.confirmLeaving(() -> run(dialog)));
+        run = dialog.stay(
+                "import.run", isAbroad ? () -> remember(dialog) : () -> session.confirmLeaving(() -> run(dialog)));
         run.disableProperty().bind(readings.confirmed.selectedProperty().not());
         readings.confirmed.selectedProperty().addListener(changed -> showChoices());
         onlyReady.selectedProperty().addListener(changed -> showChoices());
         saveLeftOut.setId("import-saveLeftOut");
         showChoices();
-        Column sender = requireNonNull(Column.of(Key.ADMINISTRATION, null));
         Ui.show(source, false);
-        change(first ->
-                sheet.headings().stream().anyMatch(heading -> heading.equalsIgnoreCase(Key.ADMINISTRATION.name()))
-                        ? first
-                        : first.withCommon(sender, desk.settings().get(Settings.Name.SENDER)));
+        change(first -> isAbroad ? first.withOption(Mapping.Option.CALCULATE, true) : withUsualSender(first));
         untouched = mapping;
         desk.sheets().show(dialog.focusing(dialog).whenClosed(latest::cancel));
+    }
+
+    private Mapping withUsualSender(Mapping first) {
+        boolean namesSender =
+                sheet.headings().stream().anyMatch(heading -> heading.equalsIgnoreCase(Key.ADMINISTRATION.name()));
+        return namesSender
+                ? first
+                : first.withCommon(
+                        requireNonNull(Column.of(Key.ADMINISTRATION, null)),
+                        desk.settings().get(Settings.Name.SENDER));
     }
 
     private MenuButton more(Sheet dialog) {
@@ -143,6 +169,7 @@ public final class SheetImport {
                 "holdings.add",
                 () -> Holdings.add(
                         desk, name, progress -> imported(false, progress).file(), dialog::close));
+        hold.setVisible(!isAbroad);
         hold.disableProperty().bind(readings.confirmed.selectedProperty().not());
         more.getItems()
                 .addAll(
@@ -167,11 +194,15 @@ public final class SheetImport {
         int size = outcome == null ? 0 : outcome.size();
         int ready = outcome == null ? 0 : outcome.ready();
         Ui.show(unconfirmed, outcome != null && !readings.confirmed.isSelected());
-        Ui.show(onlyReady, ready > 0 && ready < size && !unconfirmed.isVisible());
+        // A known station with a fault is still worth naming as not examined.
+        Ui.show(onlyReady, !isAbroad && ready > 0 && ready < size && !unconfirmed.isVisible());
         onlyReady.setText(Ui.text("import.onlyReady.count", size - ready));
         Ui.show(saveLeftOut, omitsFaulty());
         requireNonNull(run)
-                .setText(size == 0 ? Ui.text("import.run") : Ui.text("import.rows", omitsFaulty() ? ready : size));
+                .setText(
+                        size == 0
+                                ? Ui.text("import.run")
+                                : Ui.text(isAbroad ? "known.addRows" : "import.rows", omitsFaulty() ? ready : size));
     }
 
     private boolean omitsFaulty() {
@@ -238,7 +269,7 @@ public final class SheetImport {
                         read -> {
                             sheet = read;
                             common.startAfresh();
-                            change(old -> other);
+                            change(old -> isAbroad ? other.withOption(Mapping.Option.CALCULATE, true) : other);
                         });
     }
 
@@ -278,6 +309,19 @@ public final class SheetImport {
         Importer.Result result = new Importer(sheet, mapping).run(Integer.MAX_VALUE, progress);
         Report all = Checker.STANDARD.check(result.file(), null, progress);
         return onlyTheReady ? all.after(new ImportFindings(result, all).ready(), progress) : all;
+    }
+
+    private void remember(Sheet dialog) {
+        desk.addKnownStations(
+                name,
+                progress -> {
+                    NoticeFile stations = new Importer(sheet, mapping)
+                            .run(Integer.MAX_VALUE, progress)
+                            .file();
+                    new RememberedMappings(desk.settings()).remember(sheet.headings(), sheet.spelledOut(mapping));
+                    return stations;
+                },
+                dialog::close);
     }
 
     /** The step stays until the import has worked, so that a refusal costs none of the answers. */
