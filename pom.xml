@@ -300,7 +300,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx1g -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Duser.language=en</argLine>
+          <!-- With the quick compiler only, as the product runs. -->
+          <argLine>-XX:TieredStopAtLevel=1 -Xmx1g -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Duser.language=en</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -364,6 +365,13 @@
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
+                <!-- Our calendars have no time zones, and Java would load ical4j's whenever it asks for its own. -->
+                <filter>
+                  <artifact>org.mnode.ical4j:ical4j</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/java.time.zone.ZoneRulesProvider</exclude>
+                  </excludes>
+                </filter>
                 <!-- Only ICU's detector is used, which needs none of its 30 MB of data. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>
@@ -395,6 +403,7 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -524,6 +533,15 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <properties>
+        <test>*Test, !org/noticedesk/ui/*Test</test>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
       </build>
     </profile>
     <profile>

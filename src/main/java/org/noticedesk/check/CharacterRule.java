@@ -60,4 +60,8 @@ final class CharacterRule {
         });
         return Line.trim(plain.toString());
     }
+
+    static boolean remainsIn(Findings findings) {
+        return findings.leaves(Rule.CHARACTER_NOT_ALLOWED);
+    }
 }

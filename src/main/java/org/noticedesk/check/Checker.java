@@ -17,6 +17,7 @@ import org.noticedesk.records.Envelope;
 import org.noticedesk.records.Records;
 import org.noticedesk.spec.Key;
 import org.noticedesk.syntax.Section;
+import org.noticedesk.syntax.Tree;
 import org.noticedesk.text.Progress;
 
 /** Checks files. Given the report of an earlier version, it checks only the notices that changed. */
@@ -93,7 +94,7 @@ public final class Checker {
     }
 
     Report check(NoticeFile file, @Nullable Report earlier, Findings.Allowance allowance, Progress progress) {
-        Findings outside = new Findings(allowance, file);
+        Findings outside = new Findings(allowance);
         FrameWalk.check(file, outside);
         Findings.Allowance left = allowance.less(outside);
         List<Checked> checked = new ArrayList<>(file.size());
@@ -102,10 +103,11 @@ public final class Checker {
         Memory memory = new Memory(
                 earlier == null || !Objects.equals(precedent, earlier.precedent()) ? List.of() : earlier.checked(),
                 file.size());
-        boolean needsUnicode = outside.needsUnicode();
+        boolean needsUnicode = FileEncodingRule.needsUnicode(outside);
+        Forerunner forerunner = earlier == null && precedent == null ? Forerunner.started(this, file) : null;
         for (int index = 0; index < file.size(); index++) {
             Section section = file.sectionAt(file.nodeOf(index));
-            Checked known = memory.recall(section, index);
+            Checked known = forerunner == null ? memory.recall(section, index) : forerunner.take(index);
             if (known == null || known.findings.wouldGrowWith(left)) {
                 progress.step(index, file.size());
                 known = check(file, index, left, precedent);
@@ -113,7 +115,7 @@ public final class Checker {
             checked.add(known);
             summaries.add(known.summary);
             left = left.less(known.findings);
-            needsUnicode |= known.findings.needsUnicode();
+            needsUnicode |= FileEncodingRule.needsUnicode(known.findings);
         }
         Findings encoding = new Findings(allowance);
         FileEncodingRule.check(file, needsUnicode, encoding);
@@ -124,8 +126,8 @@ public final class Checker {
 
     Checked check(NoticeFile file, int index, Findings.Allowance allowance, @Nullable Precedent precedent) {
         Notice notice = file.notice(index);
-        Findings out = new Findings(allowance, file);
-        run(Basics.INSTANCE, notice, out);
+        Findings out = new Findings(allowance);
+        run(new Basics(file.tree()), notice, out);
         if (precedent != null && !(notice instanceof Notice.Unchecked)) {
             run(new RecordChecks(precedent), notice, out);
         }
@@ -165,12 +167,11 @@ public final class Checker {
     }
 
     /** Syntax and the table: what every notice gets. */
-    private enum Basics implements NoticeRule {
-        INSTANCE;
+    private record Basics(Tree tree) implements NoticeRule {
 
         @Override
         public void check(Notice notice, Findings out) {
-            LineWalk.check(notice.part(), out);
+            LineWalk.check(notice.part(), tree, out);
             if (notice instanceof Notice.Unchecked unchecked) {
                 NoticeTypeRule.check(unchecked, out);
                 UntypedWalk.check(notice.part().section(), 0, out);

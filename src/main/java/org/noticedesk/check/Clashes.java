@@ -17,7 +17,7 @@ final class Clashes {
     private final Map<Integer, List<Finding>> byNotice;
 
     /** The first notice that has each identifier, place or target. */
-    private final Map<String, Integer> owners;
+    private final Map<Claim.Subject, Integer> owners;
 
     private final BitSet clashing;
     private final BitSet withFindings;
@@ -77,13 +77,12 @@ final class Clashes {
     /** Whether a changed notice clashed with none before, and clashes with none now. */
     private boolean isUnclaimed(Summary changed, int index) {
         return !clashing.get(index)
-                && changed.claims().identity().all().stream()
-                        .allMatch(claim -> owners.getOrDefault(claim.value(), index) == index);
+                && changed.claims().identity().all().stream().allMatch(claim -> !repeats(claim, index));
     }
 
     /** Notes that a notice has something which no other may have, and returns the earlier one that has it, or -1. */
-    int claim(Summary.Mention claim, int index) {
-        Integer earlier = claim.isGiven() ? owners.putIfAbsent(claim.value(), index) : null;
+    int claim(Claim claim, int index) {
+        Integer earlier = claim.isGiven() ? owners.putIfAbsent(claim.subject(), index) : null;
         if (earlier == null) {
             return -1;
         }
@@ -92,8 +91,8 @@ final class Clashes {
         return earlier;
     }
 
-    boolean repeats(Summary.Mention claim, int index) {
-        return owners.getOrDefault(claim.value(), index) != index;
+    boolean repeats(Claim claim, int index) {
+        return owners.getOrDefault(claim.subject(), index) != index;
     }
 
     Summary summary(int index) {

@@ -66,4 +66,9 @@ final class FileEncodingRule {
         return ValueSpellingRule.respelt(
                 declaration, Message.of("value.spelling", typed, Codes.CHAR_SET), Codes.CHAR_SET);
     }
+
+    /** Whether a letter remains that ISO-8859-1 cannot hold. */
+    static boolean needsUnicode(Findings findings) {
+        return CharacterRule.remainsIn(findings);
+    }
 }

@@ -27,6 +27,7 @@ public final class Finding {
     private List<Fix> fixes = List.of();
     private List<Key> related = List.of();
     private boolean absence;
+    private boolean gap;
     private boolean ours;
     private @Nullable Message label;
     private @Nullable Spot spot;
@@ -103,6 +104,7 @@ public final class Finding {
                 new Finding(rule, offset, key, message).concerning(related).within(spot, type);
         placed.fixes = fixes;
         placed.absence = absence;
+        placed.gap = gap;
         placed.ours = ours;
         placed.label = label;
         placed.origin = firstLine;
@@ -147,6 +149,16 @@ public final class Finding {
 
     public boolean concerns(Key item) {
         return item.name().equals(key) || related.contains(item);
+    }
+
+    Finding aboutAGap() {
+        gap = true;
+        return this;
+    }
+
+    /** Whether it asks only for something that is still to be given. */
+    public boolean isAboutAGap() {
+        return gap || rule() == Rule.MISSING_ITEM || rule() == Rule.MISSING_SECTION;
     }
 
     /** Whether it is about an item that has no line. */

@@ -1,11 +1,11 @@
 package org.noticedesk.check;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.Spot;
 import org.noticedesk.syntax.Line;
 
@@ -30,22 +30,16 @@ final class Findings {
     private int warnings;
     private int unlistable;
     private int safe;
-    private boolean needsUnicode;
+    private final Set<Rule> withoutSafeFix = EnumSet.noneOf(Rule.class);
 
     private @Nullable Spot frame;
     private int frameStart;
-    private boolean lettersConfirmed;
+
     private Set<Doubt> settled = Set.of();
     private Set<Line> inDoubt = Set.of();
 
     Findings(Allowance allowance) {
         this.allowance = allowance;
-    }
-
-    /** For a file whose encoding the user may have named, which settles what its letters are. */
-    Findings(Allowance allowance, NoticeFile file) {
-        this(allowance);
-        lettersConfirmed = file.tree().namedCharset() != null;
     }
 
     /** Drops a doubt that a later rule will raise, since the records have answered it. */
@@ -54,11 +48,7 @@ final class Findings {
         settled.add(new Doubt(doubt.rule(), doubt.offset()));
     }
 
-    boolean areLettersConfirmed() {
-        return lettersConfirmed;
-    }
-
-    /** Notes that a line's letters may be others than they seem. */
+    /** Notes that a line may be other than it seems, so that no later rule's fix of it is safe. */
     void doubt(Line line) {
         inDoubt = inDoubt.isEmpty() ? new HashSet<>() : inDoubt;
         inDoubt.add(line);
@@ -95,7 +85,9 @@ final class Findings {
         errors += finding.isError() ? 1 : 0;
         warnings += finding.isError() ? 0 : 1;
         safe += finding.hasSafeFix() ? 1 : 0;
-        needsUnicode |= finding.rule() == Rule.CHARACTER_NOT_ALLOWED && !finding.hasSafeFix();
+        if (!finding.hasSafeFix()) {
+            withoutSafeFix.add(finding.rule());
+        }
         boolean hasRoom = finding.isError() ? listedErrors < allowance.errors : listedWarnings() < allowance.warnings;
         if (hasRoom && (finding.hasSafeFix() || !allowance.onlySafe)) {
             listed.add(frame == null ? finding : finding.within(frame, null).placed(frameStart, 0));
@@ -146,8 +138,8 @@ final class Findings {
         return safe;
     }
 
-    /** Whether a letter remains that ISO-8859-1 cannot hold. */
-    boolean needsUnicode() {
-        return needsUnicode;
+    /** Whether a rule has a finding, listed or not, that the safe fixes would leave. */
+    boolean leaves(Rule rule) {
+        return withoutSafeFix.contains(rule);
     }
 }

@@ -35,7 +35,7 @@ final class FrameWalk {
             Part part = file.partAt(node);
             if (part != null) {
                 out.enter(new Spot(null, part.kind(), 0), file.tree().startOf(node));
-                LineWalk.check(part, out);
+                LineWalk.check(part, file.tree(), out);
                 TableWalk.check(part, out);
             }
         }

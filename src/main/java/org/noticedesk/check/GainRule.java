@@ -74,7 +74,13 @@ final class GainRule implements NoticeRule {
                 && !pattern.gains().isEmpty()
                 && !pattern.part().section().isCutShort()) {
             out.add(Finding.at(
-                    Rule.GAIN_ELEVATIONS, pattern.part().offset(), key, "finding.missingElevations", missing, rule));
+                            Rule.GAIN_ELEVATIONS,
+                            pattern.part().offset(),
+                            key,
+                            "finding.missingElevations",
+                            missing,
+                            rule)
+                    .aboutAGap());
         }
     }
 }

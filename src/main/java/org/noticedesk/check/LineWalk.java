@@ -4,13 +4,17 @@ import org.noticedesk.model.Part;
 import org.noticedesk.syntax.Line;
 import org.noticedesk.syntax.Node;
 import org.noticedesk.syntax.Section;
+import org.noticedesk.syntax.Tree;
 
 /** Takes every line and tag of a section to the rules that need no table. */
 final class LineWalk {
     private LineWalk() {}
 
-    static void check(Part part, Findings out) {
-        ScrambledLettersRule.check(part, out);
+    static void check(Part part, Tree tree, Findings out) {
+        // An encoding that the user has named settles what the letters are.
+        if (tree.namedCharset() == null) {
+            ScrambledLettersRule.check(part, out);
+        }
         if (part.section().isCutShort()) {
             out.add(CutShortRule.endsInside(part.section()));
         }

@@ -4,7 +4,7 @@ package org.noticedesk.check;
 final class RepeatedAssignmentRule implements FileRule {
     @Override
     public void check(int index, Summary summary, Clashes out) {
-        Summary.Mention place = summary.claims().identity().place();
+        Claim place = summary.claims().identity().place();
         int earlier = out.claim(place, index);
         if (earlier >= 0) {
             out.add(index, place.finding(Rule.REPEATED_ASSIGNMENT, "finding.repeatedAssignment", earlier + 1));

@@ -7,7 +7,7 @@ import org.noticedesk.spec.NoticeType;
 final class RepeatedIdentifierRule implements FileRule {
     @Override
     public void check(int index, Summary summary, Clashes out) {
-        Summary.Mention identifier = summary.claims().identity().identifier();
+        Claim identifier = summary.claims().identity().identifier();
         int earlier = out.claim(identifier, index);
         if (earlier < 0) {
             return;

@@ -9,7 +9,7 @@ final class RepeatedTargetRule implements FileRule {
         int byIdentifier = out.claim(identity.targetIdentifier(), index);
         // Where they are the same station too, that has been said.
         if (Math.max(byPlace, byIdentifier) >= 0 && !out.repeats(identity.place(), index)) {
-            Summary.Mention target = byPlace >= 0 ? identity.targetPlace() : identity.targetIdentifier();
+            Claim target = byPlace >= 0 ? identity.targetPlace() : identity.targetIdentifier();
             out.add(
                     index,
                     target.finding(

@@ -87,8 +87,8 @@ public final class Report {
         int notice = onlyChangeIn(changed);
         if (notice >= 0) {
             Checker.Checked now = checker.check(changed, notice, Checker.USUAL, precedent);
-            boolean sameEncodingNeeds = now.findings().needsUnicode()
-                    == checked.get(notice).findings().needsUnicode();
+            boolean sameEncodingNeeds = FileEncodingRule.needsUnicode(now.findings())
+                    == FileEncodingRule.needsUnicode(checked.get(notice).findings());
             if (sameEncodingNeeds || hasNothingOutside()) {
                 return new Report(this, changed, notice, now);
             }

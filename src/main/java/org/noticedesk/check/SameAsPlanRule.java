@@ -3,17 +3,14 @@ package org.noticedesk.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.noticedesk.model.Draft;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
+import org.noticedesk.model.PointingNotice;
 import org.noticedesk.records.Assignment;
 import org.noticedesk.records.Difference;
 import org.noticedesk.records.Pointer;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
-import org.noticedesk.spec.NoticeType;
-import org.noticedesk.spec.Row;
-import org.noticedesk.spec.SectionKind;
 import org.noticedesk.spec.TargetKeys;
 import org.noticedesk.syntax.Edit;
 import org.noticedesk.syntax.Line;
@@ -35,24 +32,11 @@ final class SameAsPlanRule implements RecordRule {
     }
 
     private static List<Line> asTb7(Notice notice, Assignment planned, Precedent precedent) {
-        Map<Key, String> values = new HashMap<>(
-                Map.of(Key.NOTICE_TYPE, NoticeType.TB7.name(), Key.PLAN, planned.list(), Key.ACTION, Codes.CONFORM));
-        values.putAll(planned.place().under(TargetKeys.PLAN));
+        Map<Key, String> values = new HashMap<>(planned.place().under(TargetKeys.PLAN));
         Assignment registered = precedent.registeredAs(new Pointer(planned.place(), ""), planned.list());
         if (registered != null && !notice.hasAction(Codes.MODIFY)) {
             values.putAll(registered.place().under(TargetKeys.TARGET));
         }
-        Draft tb7 = new Draft(SectionKind.NOTICE);
-        for (Row row : NoticeType.TB7.spec().rows()) {
-            if (values.containsKey(row.key())) {
-                tb7.put(row.key(), values.get(row.key()));
-            } else {
-                notice.part().fields(row.key()).forEach(field -> tb7.put(row.key(), field.typed()));
-            }
-        }
-        notice.operations().stream()
-                .flatMap(operation -> operation.hours().stream())
-                .forEach(tb7::add);
-        return tb7.lines();
+        return PointingNotice.tb7(notice, planned.list(), values, true).lines();
     }
 }

@@ -24,7 +24,7 @@ final class ScrambledLettersRule {
 
     /** Runs before the rules on lines, so that none of their fixes touches the letters in doubt. */
     static void check(Part part, Findings out) {
-        if (part.section().isTidy() || out.areLettersConfirmed()) {
+        if (part.section().isTidy()) {
             return;
         }
         String area = requireNonNullElse(part.code(Key.AREA), "");

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.records.Assignment;
-import org.noticedesk.records.Place;
+import org.noticedesk.records.Pointer;
 import org.noticedesk.records.Standing;
 import org.noticedesk.text.Words;
 
@@ -14,7 +14,7 @@ import org.noticedesk.text.Words;
  * The site names of the stations that have been seen, by which a notice that only points at one can be called.
  */
 public final class StationNames {
-    private final Map<String, String> names = new HashMap<>();
+    private final Map<Pointer, String> names = new HashMap<>();
     private @Nullable Report expected;
     private @Nullable Precedent learnt;
 
@@ -23,9 +23,8 @@ public final class StationNames {
         for (Standing standing : precedent.records().on(precedent.day()).standings()) {
             for (Assignment entry :
                     standing.current().sender().equals(precedent.sender()) ? standing.both() : List.<Assignment>of()) {
-                Place place = entry.place();
-                names.put("@" + place.kilohertz() + " " + place.longitude() + " " + place.latitude(), entry.site());
-                names.put("=" + entry.identifier(), entry.site());
+                names.put(new Pointer(entry.place(), ""), entry.site());
+                names.put(new Pointer(null, entry.identifier()), entry.site());
             }
         }
     }

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.noticedesk.model.Field;
 import org.noticedesk.model.Frequency;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.Target;
+import org.noticedesk.records.Pointer;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
@@ -31,13 +31,9 @@ public record Summary(
         static final Mention NONE = new Mention("", "", 0);
 
         static Mention of(Part part, Key key) {
-            return of(part, key, "", part.code(key));
-        }
-
-        /** Values are the same only within one scope. */
-        static Mention of(Part part, Key key, String scope, @Nullable String value) {
             Field field = part.field(key);
-            return field == null || value == null ? NONE : new Mention(scope.concat(value), key.name(), field.offset());
+            String value = field == null ? null : part.code(key);
+            return field == null || value == null ? NONE : new Mention(value, key.name(), field.offset());
         }
 
         boolean isGiven() {
@@ -50,33 +46,24 @@ public record Summary(
     }
 
     /** What no two notices of a file may share. */
-    record Identity(Mention identifier, Mention place, Mention targetIdentifier, Mention targetPlace) {
-        static Identity of(Notice notice) {
+    record Identity(Claim identifier, Claim place, Claim targetIdentifier, Claim targetPlace) {
+        static Identity of(Notice notice, String list, String action) {
             Part part = notice.part();
             if (part.code(Key.FRAGMENT) == null && part.code(Key.PLAN) == null) {
-                return new Identity(Mention.NONE, Mention.NONE, Mention.NONE, Mention.NONE);
+                return new Identity(Claim.NONE, Claim.NONE, Claim.NONE, Claim.NONE);
             }
-            String basis = notice.basis();
             Target target = notice instanceof Notice.Station ? notice.target() : notice.subject();
-            String action = part.text(Key.ACTION);
             boolean points = !action.equals(Codes.ADD);
-            String deed = basis + action + part.type();
             return new Identity(
-                    Mention.of(part, Key.IDENTIFIER, basis + "=", part.code(Key.IDENTIFIER)),
-                    Mention.of(
-                            part,
-                            Key.FREQUENCY,
-                            basis + "@",
-                            notice instanceof Notice.Station ? notice.subject().place() : null),
-                    Mention.of(
-                            part,
-                            target.keys().identifier(),
-                            deed + "=",
-                            points ? part.code(target.keys().identifier()) : null),
-                    Mention.of(part, target.keys().frequency(), deed + "@", points ? target.place() : null));
+                    Claim.ofIdentifier(part, Key.IDENTIFIER, list, "", null),
+                    notice instanceof Notice.Station ? Claim.ofPlace(notice.subject(), list, "", null) : Claim.NONE,
+                    points
+                            ? Claim.ofIdentifier(part, target.keys().identifier(), list, action, part.type())
+                            : Claim.NONE,
+                    points ? Claim.ofPlace(target, list, action, part.type()) : Claim.NONE);
         }
 
-        List<Mention> all() {
+        List<Claim> all() {
             return List.of(identifier, place, targetIdentifier, targetPlace);
         }
     }
@@ -93,9 +80,11 @@ public record Summary(
                     field.key().name(),
                     field.offset()));
         }
+        String basis = notice.basis();
+        String action = part.text(Key.ACTION);
         Claims claims = new Claims(
                 Mention.of(part, Key.NOTICE_TYPE),
-                Identity.of(notice),
+                Identity.of(notice, basis, action),
                 Mention.of(part, Key.NETWORK),
                 Mention.of(part, Key.AREA),
                 coordinated);
@@ -103,8 +92,8 @@ public record Summary(
         return new Summary(
                 Words.quote(part.text(Key.NOTICE_TYPE)),
                 notice.name(),
-                part.text(Key.ACTION),
-                notice.basis(),
+                action,
+                basis,
                 frequency == null ? 0 : frequency.kilohertz(),
                 part.text(Key.AREA),
                 claims);
@@ -130,19 +119,18 @@ public record Summary(
     }
 
     /** The place and the identifier of the assignment that the notice is about, as far as it gives them. */
-    List<String> assignmentNames() {
+    List<Pointer> assignmentNames() {
         Identity identity = claims.identity;
         return (describesStation()
                         ? Stream.of(identity.place, identity.identifier)
                         : Stream.of(identity.targetPlace, identity.targetIdentifier))
-                .filter(Mention::isGiven)
-                .map(mention -> mention.value.substring(mention.value.indexOf(mention.key.endsWith("_id") ? '=' : '@')))
+                .filter(Claim::isGiven)
+                .map(claim -> claim.subject().name())
                 .toList();
     }
 
     public String identifier() {
-        String scoped = claims.identity.identifier.value;
-        return scoped.substring(scoped.indexOf('=') + 1);
+        return claims.identity.identifier.mention().value();
     }
 
     /** A name that is never empty. */

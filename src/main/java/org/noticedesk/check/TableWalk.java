@@ -10,6 +10,7 @@ import java.util.Map;
 import org.noticedesk.model.Field;
 import org.noticedesk.model.Oddity;
 import org.noticedesk.model.Part;
+import org.noticedesk.spec.Condition;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Need;
 import org.noticedesk.spec.Row;
@@ -23,7 +24,7 @@ final class TableWalk {
     private TableWalk() {}
 
     static void check(Part part, Findings out) {
-        List<Field> fields = part.fields();
+        List<Field> fields = part.unprovenFields();
         for (int i = 0; i < fields.size(); i++) {
             checkField(part, fields.get(i), out);
         }
@@ -94,21 +95,31 @@ final class TableWalk {
 
     private static void checkPresence(Part part, Findings out) {
         Map<Need, List<Key>> wrong = null;
-        List<Row> rows = part.spec().rows();
-        for (int i = 0; i < rows.size(); i++) {
-            Key key = rows.get(i).key();
-            Field field = part.field(key);
-            Need need = rows.get(i).condition().in(part);
+        SectionSpec spec = part.spec();
+        Condition condition = Condition.OPTIONAL;
+        Need need = condition.in(part);
+        boolean isMandatory = false;
+        boolean applies = true;
+        for (int i = 0, count = spec.rows().size(); i < count; i++) {
+            Row row = spec.rowAt(i);
+            // Rows with one condition stand together.
+            if (row.condition() != condition) {
+                condition = row.condition();
+                need = condition.in(part);
+                isMandatory = need.isMandatory();
+                applies = need.applies();
+            }
+            Field field = part.fieldAt(i);
             boolean isWrong = field == null
-                    ? MissingItemRule.isMissed(part, key, need)
-                    : !need.applies() && !field.typed().isEmpty();
+                    ? isMandatory && MissingItemRule.isMissed(part, row.key(), need)
+                    : !applies && !field.typed().isEmpty();
             if (isWrong) {
                 wrong = wrong == null ? new LinkedHashMap<>() : wrong;
-                wrong.computeIfAbsent(need, unused -> new ArrayList<>()).add(key);
+                wrong.computeIfAbsent(need, unused -> new ArrayList<>()).add(row.key());
             }
         }
         if (wrong != null) {
-            wrong.forEach((need, keys) -> reportPresence(part, need, keys, out));
+            wrong.forEach((cause, keys) -> reportPresence(part, cause, keys, out));
         }
     }
 

@@ -2,6 +2,7 @@ package org.noticedesk.cli;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.noticedesk.check.Finding;
 import org.noticedesk.check.Report;
 import org.noticedesk.text.Refusal;
@@ -21,8 +22,22 @@ final class CheckCommand implements Command {
     public int run(Arguments arguments, Console console) {
         Function<String, Report> checker = RecordsOption.checker(arguments, console);
         JsonFindings json = arguments.choice("--format").equals("json") ? new JsonFindings(console.out()) : null;
+        return judge(arguments.files(), checker, json, arguments.has("--strict"), console);
+    }
+
+    /** With nothing but files there is nothing to parse. */
+    static int runPlainly(List<String> files, Console console) {
+        return judge(files, console::check, null, false, console);
+    }
+
+    private static int judge(
+            List<String> files,
+            Function<String, Report> checker,
+            @Nullable JsonFindings json,
+            boolean isStrict,
+            Console console) {
         int status = Console.FINE;
-        for (String name : arguments.files()) {
+        for (String name : files) {
             try {
                 Report report = checker.apply(name);
                 List<Finding> findings = report.findings();
@@ -34,7 +49,7 @@ final class CheckCommand implements Command {
                 } else {
                     json.file(name, report, findings);
                 }
-                boolean fails = report.errors() > 0 || (arguments.has("--strict") && report.warnings() > 0);
+                boolean fails = report.errors() > 0 || (isStrict && report.warnings() > 0);
                 status = Math.max(status, fails ? Console.ERRORS : Console.FINE);
             } catch (Refusal refusal) {
                 console.say(refusal.reason());

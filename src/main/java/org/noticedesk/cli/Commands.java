@@ -138,6 +138,10 @@ public final class Commands {
     }
 
     private int runCommand(String name, List<String> words) {
+        // The usual check is spared the parser's time too.
+        if (name.equals("check") && !words.isEmpty() && words.stream().noneMatch(word -> word.startsWith("-"))) {
+            return CheckCommand.runPlainly(words, console);
+        }
         Command command = command(name);
         Arguments arguments = new Arguments(name);
         command.declare(arguments);

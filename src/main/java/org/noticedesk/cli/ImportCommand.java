@@ -22,6 +22,7 @@ import org.noticedesk.text.Refusal;
 final class ImportCommand implements Command {
     @Override
     public void declare(Arguments arguments) {
+        StationSheet.prepare();
         arguments
                 .file("SHEET", "1")
                 .output()

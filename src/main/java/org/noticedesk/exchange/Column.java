@@ -1,7 +1,5 @@
 package org.noticedesk.exchange;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,10 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.noticedesk.model.Field;
+import org.noticedesk.model.FlatItem;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.Spot;
-import org.noticedesk.model.Spots;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeGrammar;
 import org.noticedesk.spec.NoticeType;
@@ -106,18 +103,20 @@ public record Column(@Nullable Period period, SectionKind kind, int number, Key 
     /** The values of a HEAD or a NOTICE. What has no column is left out. */
     public static Map<Column, String> flatten(Part root) {
         Map<Column, String> cells = new LinkedHashMap<>();
-        Spots.of(root).forEach((spot, part) -> {
-            int number = numberOf(spot, part);
-            int remarks = 0;
-            for (Field field : number < 0 ? List.<Field>of() : part.fields()) {
-                Column column = new Column(
-                        spot.period(), spot.kind(), field.key() == Key.REMARKS ? remarks++ : number, field.key());
-                String value = requireNonNullElse(part.read(field).text(), field.typed());
-                if (!value.isEmpty()) {
-                    cells.merge(column, value, (first, next) -> first + ", " + next);
+        for (FlatItem item : FlatItem.allOf(root)) {
+            Key key = item.row().key();
+            List<String> values = item.values();
+            int number = values.isEmpty() ? -1 : numberOf(item.spot(), item.part());
+            for (int index = 0; index < values.size() && number >= 0; index++) {
+                if (!values.get(index).isEmpty()) {
+                    cells.merge(
+                            new Column(
+                                    item.spot().period(), item.spot().kind(), key == Key.REMARKS ? index : number, key),
+                            values.get(index),
+                            (first, next) -> first + ", " + next);
                 }
             }
-        });
+        }
         return cells;
     }
 

@@ -11,6 +11,7 @@ import org.noticedesk.model.Edits;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.model.Part;
+import org.noticedesk.model.PointingNotice;
 import org.noticedesk.model.Target;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
@@ -90,15 +91,12 @@ public enum FollowUp {
             case MODIFY -> modify(notice, kept);
             case RECORD_WITH_CHANGES -> copy(notice, Map.of(Key.FRAGMENT, Codes.REGISTER, Key.ACTION, Codes.ADD), kept);
             case RECORD_AS_PLANNED ->
-                withHours(pointer(NoticeType.TB7, notice, TargetKeys.PLAN), notice)
+                PointingNotice.tb7(notice, notice.basis(), naming(notice.subject(), TargetKeys.PLAN), false)
                         .lines();
             case PART_B ->
-                withCoordination(pointer(NoticeType.TB8, notice, TargetKeys.TARGET), notice)
-                        .lines();
-            case NEW_IDENTIFIER ->
-                pointer(NoticeType.TB6, notice, TargetKeys.TARGET).lines();
-            case WITHDRAW, SUPPRESS ->
-                pointer(NoticeType.TB9, notice, TargetKeys.TARGET).lines();
+                withCoordination(pointer(NoticeType.TB8, notice), notice).lines();
+            case NEW_IDENTIFIER -> pointer(NoticeType.TB6, notice).lines();
+            case WITHDRAW, SUPPRESS -> pointer(NoticeType.TB9, notice).lines();
         };
     }
 
@@ -123,19 +121,12 @@ public enum FollowUp {
                 .lines();
     }
 
-    private Draft pointer(NoticeType type, Notice notice, TargetKeys keys) {
-        Map<Key, String> values = naming(notice.subject(), keys);
-        values.put(Key.NOTICE_TYPE, type.name());
-        values.put(Key.FRAGMENT, notice.basis());
-        values.put(Key.PLAN, notice.basis());
-        values.put(
-                Key.ACTION,
-                type == NoticeType.TB9
-                        ? name()
-                        : type.spec().row(Key.ACTION).type().codes().get(0));
-        Draft draft = new Draft(SectionKind.NOTICE);
-        type.spec().rows().forEach(row -> draft.put(row.key(), values.get(row.key())));
-        return draft;
+    private Draft pointer(NoticeType type, Notice notice) {
+        Map<Key, String> values = naming(notice.subject(), TargetKeys.TARGET);
+        if (type == NoticeType.TB9) {
+            values.put(Key.ACTION, name());
+        }
+        return PointingNotice.of(type, notice.basis(), values);
     }
 
     /** By frequency and coordinates where they are known, as the guideline recommends (2.1.3). */
@@ -150,11 +141,6 @@ public enum FollowUp {
             }
         }
         return values;
-    }
-
-    private static Draft withHours(Draft draft, Notice notice) {
-        notice.operations().forEach(operation -> operation.hours().ifPresent(draft::add));
-        return draft;
     }
 
     private static Draft withCoordination(Draft draft, Notice notice) {

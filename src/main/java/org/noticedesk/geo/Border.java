@@ -15,14 +15,41 @@ public final class Border {
 
     /** A closed line round land, or round a hole in it. */
     public static final class Ring {
+        private static final int EDGES_OF_A_BAND = 48;
+
         private final Coordinate[] points;
+        private final Envelope[] bands;
         private final Envelope box = new Envelope();
 
         Ring(Coordinate[] points) {
             this.points = points;
-            for (Coordinate point : points) {
-                box.expandToInclude(point);
+            this.bands = new Envelope[(points.length + EDGES_OF_A_BAND - 2) / EDGES_OF_A_BAND];
+            for (int band = 0; band < bands.length; band++) {
+                bands[band] = new Envelope();
+                for (int point = band * EDGES_OF_A_BAND;
+                        point <= (band + 1) * EDGES_OF_A_BAND && point < points.length;
+                        point++) {
+                    bands[band].expandToInclude(points[point]);
+                }
+                box.expandToInclude(bands[band]);
             }
+        }
+
+        /** Only the edges at the point's latitude can count, and passing over the others here is many times quicker. */
+        private boolean holds(Coordinate point) {
+            RayCrossingCounter counter = new RayCrossingCounter(point);
+            for (int start = 0; start < points.length - 1; start += EDGES_OF_A_BAND) {
+                Envelope band = bands[start / EDGES_OF_A_BAND];
+                boolean isAtItsLatitude = band.getMinY() <= point.y && point.y <= band.getMaxY();
+                for (int end = start + 1;
+                        isAtItsLatitude && end <= start + EDGES_OF_A_BAND && end < points.length;
+                        end++) {
+                    if ((points[end - 1].y - point.y) * (points[end].y - point.y) <= 0) {
+                        counter.countSegment(points[end], points[end - 1]);
+                    }
+                }
+            }
+            return counter.getLocation() != Location.EXTERIOR;
         }
 
         public int size() {
@@ -58,7 +85,7 @@ public final class Border {
         boolean inside = false;
         for (Ring ring : rings) {
             if (ring.box.contains(point)) {
-                inside ^= RayCrossingCounter.locatePointInRing(point, ring.points) != Location.EXTERIOR;
+                inside ^= ring.holds(point);
             }
         }
         return inside;

@@ -8,12 +8,11 @@ import org.noticedesk.text.Words;
 
 /** The refusal to calculate while an input is absent or unreadable. Other findings speak of that input. */
 public final class Incomplete {
-    private static final String KEY = "antenna.needs";
 
     private Incomplete() {}
 
     public static boolean isCauseOf(Refusal refusal) {
-        return refusal.reason().key().equals(KEY);
+        return refusal.kind() == Refusal.Kind.INCOMPLETE;
     }
 
     public static Refusal lacking(Key key) {
@@ -21,7 +20,7 @@ public final class Incomplete {
     }
 
     static Refusal lacking(Message what) {
-        return new Refusal(KEY, what);
+        return new Refusal(Refusal.Kind.INCOMPLETE, "antenna.needs", what);
     }
 
     public static double required(Part part, Key key) {

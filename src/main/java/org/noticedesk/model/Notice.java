@@ -1,6 +1,5 @@
 package org.noticedesk.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Area;
@@ -11,7 +10,6 @@ import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.NoticeType;
 import org.noticedesk.spec.Period;
-import org.noticedesk.spec.SectionKind;
 import org.noticedesk.spec.Tables;
 import org.noticedesk.spec.TargetKeys;
 import org.noticedesk.syntax.Line;
@@ -116,11 +114,7 @@ public sealed interface Notice {
     }
 
     default List<Operation> operations() {
-        List<Operation> operations = new ArrayList<>(2);
-        for (Part operation : part().parts(SectionKind.OPERATION)) {
-            operations.add(new Operation(operation));
-        }
-        return operations;
+        return part().operations();
     }
 
     default @Nullable Operation operation(Period period) {

@@ -65,7 +65,7 @@ public final class NoticeFile {
         List<Line> lines = new ArrayList<>(head);
         notices.forEach(lines::addAll);
         lines.addAll(tail(notices.size()));
-        return of(lines);
+        return new NoticeFile(Tree.of(lines, NoticeGrammar.INSTANCE));
     }
 
     public static NoticeFile of(List<Line> lines) {

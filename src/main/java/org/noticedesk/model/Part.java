@@ -12,6 +12,7 @@ import org.noticedesk.spec.Facts;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Need;
 import org.noticedesk.spec.NoticeType;
+import org.noticedesk.spec.Row;
 import org.noticedesk.spec.SectionKind;
 import org.noticedesk.spec.SectionSpec;
 import org.noticedesk.spec.value.Reading;
@@ -36,11 +37,13 @@ public final class Part implements Facts {
     private final @Nullable NoticeType type;
     private final int offset;
     private final List<Field> fields = new ArrayList<>();
+    private final List<Field> unproven = new ArrayList<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Oddity> oddities = new ArrayList<>();
     private final @Nullable Field[] firsts;
     private final @Nullable Reading[] readings;
     private final BitSet repeated = new BitSet(0);
+    private @Nullable List<Operation> operations;
     private int furtherOddities;
 
     Part(SectionSpec spec, Section section, @Nullable Part parent, @Nullable NoticeType type, int offset) {
@@ -53,18 +56,40 @@ public final class Part implements Facts {
         this.readings = new Reading[firsts.length];
         int at = offset + section.bodyOffset();
         List<Node> children = section.children();
-        for (int i = 0; i < children.size(); i++) {
-            sort(children.get(i), at);
-            at += children.get(i).lineCount();
+        for (int i = 0, count = children.size(); i < count; i++) {
+            Node child = children.get(i);
+            if (child instanceof Line line
+                    && line.meaning() instanceof SoundEntry entry
+                    && takeSound(line, entry, at)) {
+                at++;
+            } else {
+                sort(child, at);
+                at += child.lineCount();
+            }
         }
+    }
+
+    /** The short way, for a line that has been met before. */
+    private boolean takeSound(Line line, SoundEntry entry, int at) {
+        int position = spec.positionOf(entry.key);
+        Row row = position < 0 || firsts[position] != null ? null : spec.rowAt(position);
+        if (row == null || row.type() != entry.type) {
+            return false;
+        }
+        Field field = new Field(row, line, at);
+        fields.add(field);
+        firsts[position] = field;
+        readings[position] = entry.reading;
+        return true;
     }
 
     private void sort(Node node, int at) {
         if (node instanceof Line line) {
             Key key = line.kind() == Line.Kind.ENTRY ? Key.of(line.name()) : null;
             int position = key == null ? -1 : spec.positionOf(key);
-            if (position >= 0) {
-                add(new Field(spec.rows().get(position), line, at), position);
+            SoundEntry entry = position < 0 ? null : SoundEntry.learn(line, spec.rowAt(position));
+            if (position >= 0 && (entry == null || !takeSound(line, entry, at))) {
+                add(new Field(spec.rowAt(position), line, at), position);
             }
             if (position >= 0 || line.kind() == Line.Kind.BLANK) {
                 return;
@@ -85,9 +110,11 @@ public final class Part implements Facts {
 
     private void add(Field field, int position) {
         fields.add(field);
+        unproven.add(field);
         Field first = firsts[position];
         if (first != null) {
             repeated.set(position);
+            readings[position] = null;
         }
         if (first == null || (first.typed().isEmpty() && !field.typed().isEmpty())) {
             firsts[position] = field;
@@ -129,6 +156,30 @@ public final class Part implements Facts {
         return Collections.unmodifiableList(fields);
     }
 
+    /** The same without those that are known to be well written, valid and the first of their key. */
+    public List<Field> unprovenFields() {
+        return Collections.unmodifiableList(unproven);
+    }
+
+    /** The same as {@link #field}, by a row's place in the table. */
+    public @Nullable Field fieldAt(int position) {
+        return firsts[position];
+    }
+
+    /** Nearly every rule asks for them. */
+    List<Operation> operations() {
+        List<Operation> known = operations;
+        if (known == null) {
+            List<Operation> found = new ArrayList<>(2);
+            for (Part operation : parts(SectionKind.OPERATION)) {
+                found.add(new Operation(operation));
+            }
+            known = List.copyOf(found);
+            operations = known;
+        }
+        return known;
+    }
+
     public List<Field> fields(Key key) {
         List<Field> found = new ArrayList<>(1);
         for (Field field : fields) {
@@ -151,9 +202,9 @@ public final class Part implements Facts {
 
     public List<Part> parts(SectionKind kind) {
         List<Part> found = new ArrayList<>();
-        for (Part part : parts) {
-            if (part.kind() == kind) {
-                found.add(part);
+        for (int i = 0, count = parts.size(); i < count; i++) {
+            if (parts.get(i).kind() == kind) {
+                found.add(parts.get(i));
             }
         }
         return found;
@@ -178,7 +229,7 @@ public final class Part implements Facts {
 
     /** Whether something misspelt here may be the key or section of this name. */
     public boolean hasSlipFor(String name) {
-        for (int i = 0; i < Math.min(oddities.size(), MOST_GUESSES); i++) {
+        for (int i = 0; i < oddities.size() && i < MOST_GUESSES; i++) {
             if (oddities.get(i).meant().contains(name)
                     && !Oddity.isOwnEntry(oddities.get(i).node())) {
                 return true;

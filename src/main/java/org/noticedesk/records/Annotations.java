@@ -50,7 +50,7 @@ public record Annotations(
     }
 
     public static boolean isOfLaterRelease(Refusal refusal) {
-        return refusal.reason().key().equals(AnnotationsText.NEWER);
+        return refusal.kind() == Refusal.Kind.LATER_RELEASE;
     }
 
     public String text() {

@@ -16,7 +16,6 @@ import org.noticedesk.text.Refusal;
 
 /** The lines of the small file. Format 2 only adds kinds of line, and is written only where one of them is needed. */
 final class AnnotationsText {
-    static final String NEWER = "records.newerNotes";
 
     private static final String HEADING = "NOTICE-DESK-RECORDS ";
     private static final String END = "end";
@@ -35,7 +34,9 @@ final class AnnotationsText {
                 .toList();
         String heading = lines.isEmpty() ? "" : lines.get(0);
         if (!heading.matches(HEADING + "[12]")) {
-            throw heading.matches(HEADING + "[1-9]\\d*") ? new Refusal(NEWER) : new Refusal("records.damagedNotes", 1);
+            throw heading.matches(HEADING + "[1-9]\\d*")
+                    ? new Refusal(Refusal.Kind.LATER_RELEASE, "records.newerNotes")
+                    : new Refusal("records.damagedNotes", 1);
         }
         if (!lines.get(lines.size() - 1).equals(END)) {
             throw new Refusal("records.damagedNotes", lines.size());

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.model.Field;
+import org.noticedesk.model.FlatItem;
 import org.noticedesk.model.Notice;
 import org.noticedesk.model.Part;
 import org.noticedesk.model.Spot;
-import org.noticedesk.model.Spots;
 import org.noticedesk.model.Wording;
 import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
@@ -90,15 +90,19 @@ public record Difference(
 
     private static Map<Slot, Value> valuesOf(Notice notice) {
         Map<Slot, Value> values = new LinkedHashMap<>();
-        Spots.of(notice.part()).forEach((spot, part) -> {
-            Key serialKey = part.kind().serialKey();
-            String serial = serialKey == null ? "" : requireNonNullElse(part.code(serialKey), "#" + (spot.index() + 1));
-            for (Row row : part.spec().rows()) {
-                if (!row.repeats() && !OF_THE_SENDING.contains(row.key()) && row.key() != serialKey) {
-                    values.put(new Slot(spot.period(), part.kind(), serial, row.key()), valueOf(spot, part, row));
-                }
+        for (FlatItem item : FlatItem.allOf(notice.part())) {
+            Key key = item.row().key();
+            Key serialKey = item.part().kind().serialKey();
+            if (!item.row().repeats() && !OF_THE_SENDING.contains(key) && key != serialKey) {
+                String serial = serialKey == null
+                        ? ""
+                        : requireNonNullElse(
+                                item.part().code(serialKey), "#" + (item.spot().index() + 1));
+                values.put(
+                        new Slot(item.spot().period(), item.part().kind(), serial, key),
+                        valueOf(item.spot(), item.part(), item.row()));
             }
-        });
+        }
         for (Field field : notice.coordination().administrations()) {
             String symbol = field.typed().toUpperCase(Locale.ROOT);
             values.put(new Slot(null, SectionKind.COORD, symbol, field.key()), new Value(Spot.COORD, symbol, symbol));

@@ -64,6 +64,20 @@ public record Place(int kilohertz, int longitude, int latitude) {
                 "");
     }
 
+    // Written out, since linking a record's own methods would slow the start of every check.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Place that
+                && kilohertz == that.kilohertz
+                && longitude == that.longitude
+                && latitude == that.latitude;
+    }
+
+    @Override
+    public int hashCode() {
+        return (kilohertz * 1_000_003 + longitude) * 1_000_003 + latitude;
+    }
+
     @Override
     public String toString() {
         return kilohertz + " kHz, " + new Coordinate(CoordinateType.LATITUDE, latitude) + " "

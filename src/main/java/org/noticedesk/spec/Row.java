@@ -53,6 +53,11 @@ public final class Row {
         return widestType;
     }
 
+    /** Whether it can take the same values in every notice. */
+    public boolean hasOneType() {
+        return !(widestType instanceof FrequencyType) && key != Key.SYSTEM;
+    }
+
     /** The values that it can take in this notice. */
     public ValueType typeIn(Facts facts) {
         if (widestType instanceof FrequencyType) {

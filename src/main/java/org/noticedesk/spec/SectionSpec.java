@@ -12,6 +12,7 @@ public final class SectionSpec {
 
     private final SectionKind kind;
     private final List<Row> rows;
+    private final Row[] byPosition;
     private final List<Slot> slots;
     private final List<SectionSpec> family;
     private final int[] positions = new int[Key.all().size()];
@@ -19,6 +20,7 @@ public final class SectionSpec {
     SectionSpec(SectionKind kind, List<Row> rows, Slot... slots) {
         this.kind = kind;
         this.rows = List.copyOf(rows);
+        this.byPosition = rows.toArray(new Row[0]);
         this.slots = List.of(slots);
         List<SectionSpec> all = new ArrayList<>(List.of(this));
         for (Slot slot : slots) {
@@ -53,7 +55,11 @@ public final class SectionSpec {
     }
 
     public Row row(Key key) {
-        return rows.get(positionOf(key));
+        return byPosition[positionOf(key)];
+    }
+
+    public Row rowAt(int position) {
+        return byPosition[position];
     }
 
     public @Nullable Slot slot(@Nullable SectionKind wanted) {

@@ -42,9 +42,13 @@ public record AppFolders(Path settings, Path state) {
                 folder.apply("XDG_STATE_HOME", ".local/state").resolve("noticedesk"));
     }
 
+    public Path logFile() {
+        return state.resolve("noticedesk.log");
+    }
+
     /** Adds a fault to the log, and returns the log's path. */
     public Path log(Throwable fault, Instant when) {
-        Path log = state.resolve("noticedesk.log");
+        Path log = logFile();
         StringWriter trace = new StringWriter().append(when + " Notice Desk " + Resources.version() + "\n");
         fault.printStackTrace(new PrintWriter(trace));
         try {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.noticedesk.text.Refusal;
 
@@ -41,9 +43,17 @@ public final class Settings {
     private final Path file;
     private final Properties values = new Properties();
 
+    private final Executor writer;
+
     public Settings(AppFolders folders) {
+        this(folders, Runnable::run);
+    }
+
+    /** A change holds at once, and is stored by the writer. */
+    public Settings(AppFolders folders, Executor writer) {
         this.file = folders.settings().resolve("settings.properties");
-        reload();
+        this.writer = writer;
+        values.putAll(stored());
     }
 
     Path folder() {
@@ -56,13 +66,15 @@ public final class Settings {
 
     public void set(Name name, String value) {
         if (!get(name).equals(value)) {
-            reload();
-            values.setProperty(name.key, value);
-            store();
+            change(settings -> settings.setProperty(name.key, value));
         }
     }
 
     public List<Path> recentFiles() {
+        return recentIn(values);
+    }
+
+    private static List<Path> recentIn(Properties values) {
         List<Path> files = new ArrayList<>();
         for (int i = 0; i < MOST_RECENT && values.containsKey(RECENT + i); i++) {
             try {
@@ -75,31 +87,44 @@ public final class Settings {
     }
 
     public void addRecent(Path path) {
-        reload();
-        List<Path> files = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recentFiles().stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .toList();
-        for (int i = 0; i < files.size(); i++) {
-            values.setProperty(RECENT + i, files.get(i).toString());
-        }
-        store();
+        change(settings -> {
+            List<Path> files = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recentIn(settings).stream())
+                    .distinct()
+                    .limit(MOST_RECENT)
+                    .toList();
+            for (int i = 0; i < files.size(); i++) {
+                settings.setProperty(RECENT + i, files.get(i).toString());
+            }
+        });
     }
 
-    /** Takes in what another running editor has stored meanwhile. */
-    private void reload() {
+    /** The file is changed as it then is, so that what another running editor has stored stays. */
+    private void change(Consumer<Properties> change) {
+        change.accept(values);
+        writer.execute(() -> {
+            Properties stored = stored();
+            change.accept(stored);
+            stored.forEach(values::putIfAbsent);
+            store(stored);
+        });
+    }
+
+    private Properties stored() {
+        Properties stored = new Properties();
         try (InputStream in = Files.newInputStream(file)) {
-            values.load(in);
+            stored.load(in);
         } catch (IOException | IllegalArgumentException e) {
-            // Absent or damaged: the defaults serve.
+            // Absent or damaged: what this editor has serves.
+            stored.putAll(values);
         }
+        return stored;
     }
 
-    private void store() {
-        values.putIfAbsent(VERSION_KEY, "1");
+    private void store(Properties settings) {
+        settings.putIfAbsent(VERSION_KEY, "1");
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            values.store(bytes, "Notice Desk");
+            settings.store(bytes, "Notice Desk");
             Disk.makeFolder(folder());
             new SafeWriter().write(file, bytes.toByteArray());
         } catch (IOException | Refusal e) {

@@ -35,9 +35,10 @@ public record Decoded(
 
     /** Reads what the user names, or else what the text declares, unless the bytes prove that wrong. */
     public static Decoded of(byte[] bytes, Grammar grammar, @Nullable Charset named) {
-        Decoded found = of(bytes);
+        boolean isAscii = isAscii(bytes);
+        Decoded found = recognised(bytes, isAscii);
         boolean isOpenToDoubt = found.encoding == Encoding.SINGLE_BYTE || found.encoding == Encoding.UTF8;
-        if (!isOpenToDoubt || isAscii(bytes)) {
+        if (!isOpenToDoubt || isAscii) {
             return found;
         }
         Charset charset = named != null ? named : charsetCalled(grammar.declaredCharset(found.text));
@@ -86,6 +87,10 @@ public record Decoded(
 
     /** Recognises the encodings that show in the bytes, and refuses what is not text. */
     public static Decoded of(byte[] bytes) {
+        return recognised(bytes, isAscii(bytes));
+    }
+
+    private static Decoded recognised(byte[] bytes, boolean isAscii) {
         if (bytes.length > Limits.FILE_BYTES) {
             throw new Refusal("file.tooLarge", Limits.FILE_MEGABYTES);
         }
@@ -95,7 +100,7 @@ public record Decoded(
                 throw new Refusal(signature[1]);
             }
         }
-        if (isAscii(bytes) && start.indexOf(0) < 0) {
+        if (isAscii && start.indexOf(0) < 0) {
             return asText(new String(bytes, ISO_8859_1), Encoding.SINGLE_BYTE);
         }
         for (Encoding encoding : candidates(start)) {
@@ -130,12 +135,11 @@ public record Decoded(
     }
 
     static boolean isAscii(byte[] bytes) {
+        int signs = 0;
         for (byte b : bytes) {
-            if (b < 0) {
-                return false;
-            }
+            signs |= b;
         }
-        return true;
+        return signs >= 0;
     }
 
     private static Decoded asText(String text, Encoding encoding) {

@@ -52,7 +52,7 @@ public enum Encoding {
     String decode(byte[] bytes) {
         int start = mark.length() / 2;
         if (isSingleByte()) {
-            return withWindowsLetters(new String(bytes, start, bytes.length - start, ISO_8859_1));
+            return western(bytes, start);
         }
         Charset charset = Charset.forName(charsetName);
         return CodePage.firstWrongByte(bytes, charset) >= 0
@@ -62,16 +62,17 @@ public enum Encoding {
 
     /** Each byte as the letter that it is in ISO-8859-1 or Windows-1252. */
     public static String asWestern(byte[] bytes) {
-        return withWindowsLetters(new String(bytes, ISO_8859_1));
+        return western(bytes, 0);
     }
 
-    private static String withWindowsLetters(String latin) {
+    private static String western(byte[] bytes, int start) {
+        String latin = new String(bytes, start, bytes.length - start, ISO_8859_1);
         char[] letters = null;
-        for (int i = 0; i < latin.length(); i++) {
-            char c = latin.charAt(i);
-            if (c >= 0x80 && c < 0xa0) {
+        for (int i = start; i < bytes.length; i++) {
+            // Bytes have a sign, so that 80 to 9F are the lowest.
+            if (bytes[i] < (byte) 0xa0) {
                 letters = letters == null ? latin.toCharArray() : letters;
-                letters[i] = WINDOWS_LETTERS.charAt(c - 0x80);
+                letters[i - start] = WINDOWS_LETTERS.charAt(bytes[i] - Byte.MIN_VALUE);
             }
         }
         return letters == null ? latin : new String(letters);

@@ -32,6 +32,7 @@ public final class Line implements Node {
     private final @Nullable Object attachment;
     private @Nullable String keptName;
     private @Nullable String keptValue;
+    private @Nullable Object meaning;
 
     Line(String text, String ending) {
         this(text, ending, null);
@@ -42,6 +43,15 @@ public final class Line implements Node {
         this.text = text;
         this.ending = ending;
         int equals = text.indexOf('=');
+        if (isUsualEntry(text, equals)) {
+            kind = Kind.ENTRY;
+            nameStart = 0;
+            nameEnd = equals - 1;
+            valueStart = equals + 2;
+            valueEnd = text.length();
+            tidy = true;
+            return;
+        }
         Matcher tag = equals < 0 ? TAG.matcher(trim(text.replace('\32', ' '))) : null;
         String written = "";
         String value = trim(text.substring(equals + 1));
@@ -59,13 +69,50 @@ public final class Line implements Node {
         nameEnd = nameStart + written.length();
         valueStart = value.isEmpty() ? text.length() : text.indexOf(value, equals + 1);
         valueEnd = valueStart + value.length();
-        tidy = isPrintableAscii(text) && !isIndented() && written.equals(name()) && !isMalformedTag();
+        tidy = isPrintableAscii(text)
+                && !isIndented()
+                && written.equals(isTag() ? written.toUpperCase(Locale.ROOT) : written.toLowerCase(Locale.ROOT))
+                && !isMalformedTag();
+    }
+
+    /** "key = value" and nothing odd, which one pass can tell. */
+    private static boolean isUsualEntry(String text, int equals) {
+        char[] letters = text.toCharArray();
+        int last = letters.length - 1;
+        boolean isUsual = equals > 1
+                && equals + 1 < last
+                && letters[equals - 1] == ' '
+                && letters[equals + 1] == ' '
+                && letters[equals + 2] != ' '
+                && letters[last] != ' ';
+        for (int i = 0; isUsual && i <= last; i++) {
+            char c = letters[i];
+            isUsual = c <= '~' && (i < equals - 1 ? c > ' ' && (c < 'A' || c > 'Z') : c >= ' ');
+        }
+        return isUsual;
     }
 
     /** Keeps the name and the value at hand. That pays for a line that recurs, and would double the memory of others. */
     void keepParts() {
-        keptName = name();
-        keptValue = value();
+        if (keptValue == null) {
+            keptName = name();
+            keptValue = value();
+        }
+    }
+
+    /** Whether this one object stands in several places, so that what is learnt of it is worth keeping. */
+    public boolean recurs() {
+        return keptValue != null;
+    }
+
+    /** What a reader has worked out from the text alone, if anything. */
+    public @Nullable Object meaning() {
+        return meaning;
+    }
+
+    /** It must be immutable, since other threads may see it at any time. */
+    public void keepMeaning(Object learnt) {
+        meaning = learnt;
     }
 
     /** A new line. It takes the line ends of the file that it is put into. */
@@ -114,9 +161,11 @@ public final class Line implements Node {
         String kept = keptName;
         return kept != null
                 ? kept
-                : isTag()
-                        ? writtenName().toUpperCase(Locale.ROOT)
-                        : writtenName().toLowerCase(Locale.ROOT);
+                : tidy
+                        ? writtenName()
+                        : isTag()
+                                ? writtenName().toUpperCase(Locale.ROOT)
+                                : writtenName().toLowerCase(Locale.ROOT);
     }
 
     /** The key or the tag's name in the letter case of the file. */

@@ -51,6 +51,18 @@ public final class Tree {
         return new Tree(grammar, decoded.encoding(), decoded.codePage(), Nester.nest(grammar, lines, 1, true), null);
     }
 
+    /** A new file in ISO-8859-1. Its lines all end in CR LF. */
+    public static Tree of(List<Line> lines, Grammar grammar) {
+        List<Line> ended = new ArrayList<>(lines.size());
+        for (Line line : lines) {
+            if (line.text().length() > Limits.LINE_LENGTH) {
+                throw new Refusal("file.lineTooLong", ended.size() + 1, Limits.LINE_KILOBYTES);
+            }
+            ended.add(line.withEnding(Line.CRLF));
+        }
+        return new Tree(grammar, Encoding.SINGLE_BYTE, null, Nester.nest(grammar, ended, 1, true), null);
+    }
+
     public Encoding encoding() {
         return encoding;
     }

@@ -6,9 +6,29 @@ public final class Refusal extends RuntimeException {
 
     private final transient Message reason;
 
+    private final Kind kind;
+
+    /** The refusals that a caller treats apart from others. */
+    public enum Kind {
+        OTHER,
+        /** An input is absent or unreadable. */
+        INCOMPLETE,
+        /** A file is sound, but of a later release. */
+        LATER_RELEASE
+    }
+
     public Refusal(String key, Object... arguments) {
+        this(Kind.OTHER, key, arguments);
+    }
+
+    public Refusal(Kind kind, String key, Object... arguments) {
         super(key);
+        this.kind = kind;
         this.reason = Message.of(key, arguments);
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public Message reason() {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
@@ -53,6 +55,7 @@ final class EditorWindow {
 
     private final Stage stage;
     private final AppFolders folders;
+    private final Executor scribe;
     private final Desk desk;
     private final Session session;
     private final Guardian guardian;
@@ -61,7 +64,8 @@ final class EditorWindow {
     private @Nullable Workspace workspace;
     private boolean reportingFault;
 
-    EditorWindow(Stage stage, AppFolders folders, Settings settings, FilePicker picker, Clock clock) {
+    EditorWindow(Stage stage, AppFolders folders, Settings settings, Executor scribe, FilePicker picker, Clock clock) {
+        this.scribe = scribe;
         this.stage = stage;
         this.folders = folders;
         Sheets sheets = new Sheets();
@@ -293,12 +297,13 @@ final class EditorWindow {
             desk.sheets().tell(Ui.text("notDone"), refusal.getMessage());
             return;
         }
-        Path log = folders.log(fault, desk.clock().instant());
+        Instant now = desk.clock().instant();
+        scribe.execute(() -> folders.log(fault, now));
         guardian.look();
         if (!reportingFault) {
             reportingFault = true;
             desk.sheets()
-                    .show(new Sheet(Ui.text("fault.title"), Ui.label(Ui.text("fault.text", log)))
+                    .show(new Sheet(Ui.text("fault.title"), Ui.label(Ui.text("fault.text", folders.logFile())))
                             .dismiss("close", () -> reportingFault = false));
         }
     }

@@ -37,6 +37,8 @@ public final class NoticeDeskApp extends Application {
 
     private static volatile boolean started;
 
+    private final Scribe scribe = new Scribe();
+
     /** Returns when the window is closed. */
     public static void run(@Nullable Path file, boolean languageChosen) {
         hushJavaFx();
@@ -128,19 +130,25 @@ public final class NoticeDeskApp extends Application {
     }
 
     @Override
+    public void stop() {
+        scribe.finish();
+    }
+
+    @Override
     public void start(Stage stage) {
         started = true;
         CompletableFuture<Void> fonts =
                 CompletableFuture.runAsync(NoticeDeskApp::loadFonts, work -> new Thread(work, "fonts").start());
         AppFolders folders = AppFolders.ofThisSystem();
-        Settings settings = new Settings(folders);
+        Settings settings = new Settings(folders, scribe);
         // Before the first control, which would otherwise load JavaFX's stock theme for nothing.
         setUserAgentStylesheet(Desk.themeIn(settings).stylesheet());
         fonts.join();
         size(stage);
         FilePicker picker = new SystemFilePicker(
                 stage, settings.recentFiles().stream().findFirst().orElse(null));
-        EditorWindow window = new EditorWindow(stage, folders, settings, picker, Clock.system(ZoneId.systemDefault()));
+        EditorWindow window =
+                new EditorWindow(stage, folders, settings, scribe, picker, Clock.system(ZoneId.systemDefault()));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         // Scaling the icon can wait until the window is usable.

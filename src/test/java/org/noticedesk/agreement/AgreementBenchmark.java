@@ -22,7 +22,7 @@ import org.noticedesk.storage.Disk;
 import org.noticedesk.text.Progress;
 
 /** Generated stations of the USA, a third of them on the crowded local channels. -Dstations=FILE takes real ones instead. */
-class AgreementBenchmark {
+public class AgreementBenchmark {
     private static final int STATIONS = 2800;
     private static final int[] LOCAL_CHANNELS = {1230, 1240, 1340, 1400, 1450, 1490};
     private static final Conditions USUAL = new Conditions(3, true, UsableFields.RECALLED);
@@ -31,8 +31,12 @@ class AgreementBenchmark {
     void answers() throws Exception {
         String file = System.getProperty("stations", "");
         for (int count : file.isEmpty() ? new int[] {STATIONS, 10 * STATIONS} : new int[] {0}) {
-            // A process of its own, so that the first answer finds nothing loaded or compiled.
-            Process process = Jvm.command(List.of("-Xmx1g"), AgreementBenchmark.class, Integer.toString(count), file)
+            // A process of its own, compiled as the window's is, so that the first answer finds nothing loaded.
+            Process process = Jvm.command(
+                            List.of("-Xmx1g", "-XX:TieredStopAtLevel=1"),
+                            AgreementBenchmark.class,
+                            Integer.toString(count),
+                            file)
                     .redirectErrorStream(true)
                     .start();
             System.out.print(new String(Jvm.read(process.getInputStream()), UTF_8));
@@ -76,7 +80,7 @@ class AgreementBenchmark {
                 USUAL);
     }
 
-    private static NoticeFile generated(int count) {
+    public static NoticeFile generated(int count) {
         Random random = new Random(21);
         List<Town> towns = Towns.within(new Extent(-124, 25, -67, 49), 5000).stream()
                 .filter(town -> Borders.of(Areas.of("USA")).orElseThrow().contains(town.position()))

@@ -350,8 +350,7 @@ class CommandsTest {
                 .contains("\nadjacent,NEXT DOOR,USA,", "\narea,CAN,CAN,")
                 .doesNotContain("area,USA");
         assertThat(run("report", write(T04), "-o", "-", "--reach").out)
-                .contains("CAN · Canada", "class=\"level2\"", "own examination")
-                .doesNotContain("affected");
+                .contains("CAN · Canada", "class=\"level2\"", "own examination", "Is agreement needed?");
         assertThat(run("report", write(T04), "-o", "-").out).doesNotContain("CAN · Canada");
     }
 

@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Scanner;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -180,5 +182,19 @@ class StorageTest {
     void filesLiveWhereEachSystemExpectsThem(String system, String settings, String state) {
         assertThat(AppFolders.of(system, folder, Map.of()))
                 .isEqualTo(new AppFolders(folder.resolve(settings), folder.resolve(state)));
+    }
+
+    @Test
+    void aSettingHoldsAtOnceAndIsStoredByItsWriter() {
+        List<Runnable> waiting = new ArrayList<>();
+        AppFolders folders = AppFolders.under(folder);
+        Settings settings = new Settings(folders, waiting::add);
+        settings.set(Settings.Name.THEME, "DARK");
+        assertThat(settings.get(Settings.Name.THEME)).isEqualTo("DARK");
+        assertThat(folder.resolve("settings.properties")).doesNotExist();
+        new Settings(folders).set(Settings.Name.SENDER, "ALG");
+        waiting.forEach(Runnable::run);
+        assertThat(Stream.of(Settings.Name.THEME, Settings.Name.SENDER).map(new Settings(folders)::get))
+                .containsExactly("DARK", "ALG");
     }
 }

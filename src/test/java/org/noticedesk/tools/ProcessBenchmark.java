@@ -71,7 +71,7 @@ class ProcessBenchmark {
                                         .toURI())
                                 .toString()));
         Map<String, Double> times = medians(commands);
-        compare(times, "check 10,000", "split 10,000", 4);
+        compare(times, "check 10,000", "split 10,000", 2.5);
         compare(times, "check 10,000", "check 1,000", 10);
         compare(times, "check 1", "picocli hello", 2);
     }
@@ -147,9 +147,9 @@ class ProcessBenchmark {
             commands.put("installed", List.of(INSTALLED.toString()));
         }
         Map<String, Double> times = medians(commands);
-        compare(times, "welcome view", "bare window", 1.5);
+        compare(times, "welcome view", "bare window", 1.3);
         if (times.containsKey("installed")) {
-            compare(times, "installed", "bare window", 1.1);
+            compare(times, "installed", "bare window", 0.8);
         }
     }
 

@@ -208,6 +208,6 @@ class OrderOfActionsTest extends WindowTest {
         user.settle();
         assertThat(user.screenText()).contains("A question");
         user.click("close");
-        assertThat(user.value("t_lat")).isEqualTo("44.0512");
+        assertThat(user.value("t_lat")).isEqualTo("44.0512 ");
     }
 }

@@ -80,7 +80,7 @@ final class Pilot implements FilePicker, AutoCloseable {
             stage.setY(0);
             stage.setWidth(width);
             stage.setHeight(height);
-            EditorWindow editor = new EditorWindow(stage, folders, new Settings(folders), this, clock);
+            EditorWindow editor = new EditorWindow(stage, folders, new Settings(folders), Runnable::run, this, clock);
             stage.show();
             stage.requestFocus();
             editor.guardian().offerRecovery();

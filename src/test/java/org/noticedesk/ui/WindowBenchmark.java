@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.noticedesk.Example;
+import org.noticedesk.agreement.AgreementBenchmark;
+import org.noticedesk.agreement.Stations;
 import org.noticedesk.check.Report;
 import org.noticedesk.tools.Plans;
 import org.noticedesk.ui.document.Document;
@@ -159,5 +162,25 @@ class WindowBenchmark extends WindowTest {
         user.click("step-NIGHT");
         keystrokes("12 towers and 20 augmentations, keystroke with r.m.s. and plot", "TOWER-2-t_phase_diff");
         assertThat(user.sees("plot")).isTrue();
+    }
+
+    @Test
+    void withTheAnswerOnAgreement() throws IOException {
+        Example entry = Stations.ours(5);
+        Path records = Files.createDirectory(home.resolve("records"));
+        Files.writeString(records.resolve("held.txt"), entry.text());
+        user.act(() -> user.window.desk().archive().choose(records));
+
+        user.open(entry.with("t_action", "MODIFY")
+                .after("t_lat", "t_trg_freq_assgn = 1\nt_trg_long = -1050000\nt_trg_lat = +491200"));
+        Files.write(
+                user.answer("abroad.txt"),
+                AgreementBenchmark.generated(2800).tree().bytes());
+        user.click("step-COORDINATION").click("known-addFile").click("step-STATION");
+        assertThat(user.screenText()).contains("No agreement is needed");
+        keystrokes("a MODIFY with 2800 known stations, keystroke in the latitude", "t_lat");
+        keystrokes(
+                "the same, keystroke in the power",
+                user.click("step-DAY").fill("t_pwr_kw", "41").focused());
     }
 }

@@ -21,15 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.noticedesk.spec.NoticeGrammar;
 import org.noticedesk.syntax.Decoded;
 import org.noticedesk.syntax.Limits;
-import org.noticedesk.syntax.Line;
 import org.noticedesk.text.Progress;
 import org.noticedesk.text.Refusal;
 
 /** CSV as spreadsheets write and read it. */
 final class Csv {
     private static final int SAMPLE_ROWS = 40;
-    /** What a spreadsheet would take for a formula, or strip of its sign or zeros. An apostrophe before it keeps it text. */
-    private static final Pattern NEEDS_GUARD = Pattern.compile("'*[=+@\\d\\t\\r-]");
 
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)\\s*(<\\?xml|<!doctype|<html|<table|<meta|<head>\\s*<|<style|<body|<div|<!--|MIME-Version:)");
@@ -81,6 +78,7 @@ final class Csv {
 
     private static Grid parse(String text, char separator, int mostRows, Progress progress) {
         List<List<String>> rows = new ArrayList<>();
+        List<String> above = List.of();
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -90,7 +88,8 @@ final class Csv {
                 .ofCsvRecord(text)) {
             for (Iterator<CsvRecord> records = reader.iterator(); records.hasNext() && rows.size() < mostRows; ) {
                 progress.step(0, 0);
-                rows.add(cellsOf(records.next()));
+                above = cellsOf(records.next(), above);
+                rows.add(above);
             }
         } catch (IOException | CsvParseException e) {
             if (mostRows > SAMPLE_ROWS) {
@@ -100,8 +99,8 @@ final class Csv {
         return new Grid("", rows);
     }
 
-    /** A wide table is mostly empty, so its empty cells share one string. */
-    private static List<String> cellsOf(CsvRecord record) {
+    /** Most cells are empty or as in the row above, and share its string. */
+    private static List<String> cellsOf(CsvRecord record, List<String> above) {
         int end = record.getFieldCount();
         while (end > 0 && record.getField(end - 1).isEmpty()) {
             end--;
@@ -109,7 +108,8 @@ final class Csv {
         String[] cells = new String[end];
         for (int column = 0; column < end; column++) {
             String cell = record.getField(column);
-            cells[column] = cell.isEmpty() ? "" : unguard(cell);
+            String text = cell.isEmpty() ? "" : CellGuard.removed(cell);
+            cells[column] = text.equals(Grid.cell(above, column)) ? Grid.cell(above, column) : text;
         }
         return Grid.withoutEmptyEnd(Arrays.asList(cells));
     }
@@ -117,11 +117,6 @@ final class Csv {
     private static String withoutEndMark(String text) {
         int mark = text.lastIndexOf('\32');
         return mark >= 0 && text.substring(mark + 1).isBlank() ? text.substring(0, mark) : text;
-    }
-
-    static String unguard(String cell) {
-        String text = Line.trim(cell);
-        return text.startsWith("'") && NEEDS_GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 
     static byte[] write(Table table, Progress progress) {
@@ -134,8 +129,8 @@ final class Csv {
                 List<String> row = table.row(index);
                 for (int column = 0; column < row.size(); column++) {
                     String cell = row.get(column);
-                    if (!cell.isEmpty() && NEEDS_GUARD.matcher(cell).lookingAt() && !table.isHarmless(column, cell)) {
-                        row.set(column, "'" + cell);
+                    if (!cell.isEmpty() && !table.isHarmless(column, cell)) {
+                        row.set(column, CellGuard.ANY_TEXT.guarded(cell));
                     }
                 }
                 writer.writeRecord(row);

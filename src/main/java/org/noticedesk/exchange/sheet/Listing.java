@@ -65,8 +65,13 @@ record Listing(
 
     private Set<String> collect(int column) {
         Set<String> values = new LinkedHashSet<>();
+        String above = "";
         for (List<String> row : rows) {
-            values.add(Grid.cell(row, column));
+            String cell = Grid.cell(row, column);
+            if (!cell.equals(above)) {
+                values.add(cell);
+                above = cell;
+            }
         }
         values.removeIf(Listing::isBlank);
         return values;

@@ -33,9 +33,7 @@ public final class StationSheet {
 
     /** The character set, if the user names one, is that of a CSV file. */
     public static StationSheet read(byte[] bytes, Mapping mapping, @Nullable Charset encoding, Progress progress) {
-        Thread loader = new Thread(StationSheet::loadWhatComesNext, "import-tables");
-        loader.setDaemon(true);
-        loader.start();
+        prepare();
         boolean isWorkbook = Workbooks.isWorkbook(bytes);
         List<Grid> grids = isWorkbook
                 ? Workbooks.read(bytes, progress)
@@ -49,7 +47,7 @@ public final class StationSheet {
                                 && grids.size() == 1
                                 && listing.isOurs()
                                 && !listing.grid().name().equals(Table.MAIN_SHEET)
-                        ? Listing.of(listing.grid().withCells(Csv::unguard), mapping)
+                        ? Listing.of(listing.grid().withCells(CellGuard::removed), mapping)
                         : listing)
                 .toList();
         Comparator<Listing> likelier = Comparator.<Listing, Boolean>comparing(
@@ -67,7 +65,13 @@ public final class StationSheet {
                         .toList());
     }
 
-    /** On another core, while this one reads the file. */
+    /** Loads the import's tables on another core, while this one reads the arguments and the file. */
+    public static void prepare() {
+        Thread loader = new Thread(StationSheet::loadWhatComesNext, "import-tables");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     private static void loadWhatComesNext() {
         if (Vocabulary.size() > 0) {
             Borders.of(Areas.all().iterator().next());

@@ -9,17 +9,12 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Rows of plain text under headings, written so that no cell becomes a formula. */
 public record TextTable(List<String> headings, List<List<String>> rows) {
-    /** What a spreadsheet would calculate. A signed number is only a number. */
-    private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-]\\d+(\\.\\d+)?$)'*[=+@\\t\\r-].*");
-
     /** For scripts: without a byte order mark, and with Unix line ends. */
     public String text() {
-        return csv(LineDelimiter.LF, cell -> FORMULA.matcher(cell).matches());
+        return csv(LineDelimiter.LF, CellGuard.FORMULAS);
     }
 
     /** For people: a workbook if the name ends in .xlsx, and else CSV that keeps signs and leading zeros. */
@@ -27,20 +22,15 @@ public record TextTable(List<String> headings, List<List<String>> rows) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
             return XlsxWriter.write(this);
         }
-        return ("\ufeff"
-                        + csv(
-                                LineDelimiter.CRLF,
-                                cell -> FORMULA.matcher(cell).matches() || cell.matches("[+-]\\d+|0\\d+")))
-                .getBytes(UTF_8);
+        return ("\ufeff" + csv(LineDelimiter.CRLF, CellGuard.CODES)).getBytes(UTF_8);
     }
 
-    private String csv(LineDelimiter lineEnd, Predicate<String> needsGuard) {
+    private String csv(LineDelimiter lineEnd, CellGuard guard) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().lineDelimiter(lineEnd).build(text)) {
             writer.writeRecord(headings);
-            rows.forEach(row -> writer.writeRecord(row.stream()
-                    .map(cell -> needsGuard.test(cell) ? "'" + cell : cell)
-                    .toList()));
+            rows.forEach(
+                    row -> writer.writeRecord(row.stream().map(guard::guarded).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,7 @@
 package org.noticedesk.ui.document;
 
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -11,6 +12,7 @@ import org.noticedesk.model.NoticeFile;
 import org.noticedesk.storage.AppFolders;
 import org.noticedesk.storage.Recovery;
 import org.noticedesk.text.Refusal;
+import org.noticedesk.ui.kit.Latest;
 import org.noticedesk.ui.kit.Sheet;
 import org.noticedesk.ui.kit.Ui;
 
@@ -53,15 +55,27 @@ public final class Guardian implements AutoCloseable {
 
     /** Offers the newest work that a crash left behind; any other is offered once that is dealt with. */
     public void offerRecovery() {
-        recovery.orphans().stream().findFirst().ifPresent(orphan -> {
+        offerAfter(() -> {});
+    }
+
+    private void offerAfter(Runnable discarding) {
+        new Latest(desk.jobs())
+                .request(
+                        progress -> {
+                            discarding.run();
+                            return recovery.orphans();
+                        },
+                        this::offer,
+                        this::warnOnce);
+    }
+
+    private void offer(List<Recovery.Orphan> orphans) {
+        orphans.stream().findFirst().ifPresent(orphan -> {
             String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
                     .format(orphan.time().atZone(desk.clock().getZone()));
             Sheet sheet = new Sheet(Ui.text("recovery.title"), Ui.label(Ui.text("recovery.text", orphan.name(), time)))
                     .dismiss("recovery.later");
-            sheet.action("recovery.discard", () -> {
-                orphan.discard();
-                offerRecovery();
-            });
+            sheet.action("recovery.discard", () -> offerAfter(orphan::discard));
             sheet.main("recovery.restore", () -> session.confirmLeaving(() -> restore(orphan)));
             desk.sheets().show(sheet);
         });

@@ -4,8 +4,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.noticedesk.check.Finding;
-import org.noticedesk.check.Rule;
 import org.noticedesk.model.Spot;
 import org.noticedesk.propagation.Ground;
 import org.noticedesk.spec.Key;
@@ -43,12 +41,6 @@ public final class Memo {
     /** A notice that came from a file has no step that is new to it. */
     public boolean hasVisited(Step step) {
         return !fresh || visited.contains(step);
-    }
-
-    static boolean isAboutAGap(Finding finding) {
-        return finding.rule() == Rule.MISSING_ITEM
-                || finding.rule() == Rule.MISSING_SECTION
-                || finding.message().key().equals("finding.missingElevations");
     }
 
     /** The land that the user has chosen for the map, instead of the notice's own. */

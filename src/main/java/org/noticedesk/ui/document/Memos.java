@@ -61,7 +61,7 @@ public final class Memos {
 
     /** Whether a finding is only something that the user has not come to yet, in a notice just begun. */
     public boolean isStillToFill(Finding finding) {
-        return Memo.isAboutAGap(finding) && isFresh(finding.notice() - 1);
+        return finding.isAboutAGap() && isFresh(finding.notice() - 1);
     }
 
     /** How many of a notice's errors, or of the header's, are such. */
@@ -71,7 +71,7 @@ public final class Memos {
         }
         List<Finding> findings =
                 index < 0 ? report.get().outsideNotices() : report.get().findingsOf(index);
-        return (int) findings.stream().filter(Memo::isAboutAGap).count();
+        return (int) findings.stream().filter(Finding::isAboutAGap).count();
     }
 
     public int stillToFill() {

@@ -34,6 +34,8 @@ public final class AreaSearch {
     /** Takes a town too. A list is offered only where the text means several places. */
     public static void attachWithTowns(TextField field) {
         field.setPromptText(Ui.text("placePrompt"));
+        // Any lookup loads the names of towns and countries, for which the first keystrokes would otherwise wait.
+        Daemons.named("towns").newThread(() -> Locality.meant("Genève")).start();
         offer(field, typed -> {
             List<Locality> meant = Locality.meant(typed);
             return meant.size() > 1 ? meant : List.of();
