@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Position;
-import org.noticedesk.model.Frequency;
 import org.noticedesk.propagation.Ground;
 import org.noticedesk.spec.Period;
 import org.noticedesk.text.Message;
@@ -34,7 +33,6 @@ public final class Answer {
     private final Map<Period, Optional<BigDecimal>> clearing = new EnumMap<>(Period.class);
     private final List<Neighbour> nearest;
     private final @Nullable Message lacking;
-    private final boolean isLowPower;
 
     public Answer(Question question, Progress progress) {
         this(question, false, progress);
@@ -48,8 +46,6 @@ public final class Answer {
     private Answer(Question question, boolean withEveryFigure, Progress progress) {
         this.question = question;
         this.exemption = Exemption.of(question, progress);
-        Frequency frequency = question.station().subject().frequency();
-        this.isLowPower = !question.isUnderRj81() && frequency != null && frequency.isLowPowerChannel();
         Examination examination = null;
         Message obstacle = null;
         try {
@@ -122,7 +118,7 @@ public final class Answer {
             return exemption.verdict();
         }
         Set<String> affected = affectedAdministrations().keySet();
-        String key = isLowPower
+        String key = question.isOnLowPowerChannel()
                 ? "agreement.verdict.lowPower"
                 : affected.isEmpty() ? "agreement.verdict.partA" : "agreement.verdict.seek";
         return Message.of(key, exemption.because(), List.copyOf(affected));
@@ -132,8 +128,9 @@ public final class Answer {
     public Message finding() {
         int abroad = question.known().countAbroad(question.ours());
         long examined = stationsIn(trials.stream().filter(trial -> trial.result() != Trial.Result.NOT_EXAMINED));
-        if (abroad == 0) {
-            return Message.of(isLowPower ? "agreement.found.lowPower" : "agreement.found.noneKnown");
+        if (abroad == 0 || question.isOnLowPowerChannel()) {
+            return Message.of(
+                    question.isOnLowPowerChannel() ? "agreement.found.lowPower" : "agreement.found.noneKnown");
         }
         if (lacking != null) {
             return Message.of("agreement.found.lacking", lacking);

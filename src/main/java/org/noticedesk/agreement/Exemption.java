@@ -43,7 +43,14 @@ public record Exemption(Result result, List<Message> reasons, List<Message> reme
                     Result.UNKNOWN,
                     station.hasAction(Codes.MODIFY) ? "agreement.because.noEntry" : "agreement.because.noAction");
         }
-        return new ChangeReview(question, entry).run(progress);
+        Exemption reviewed = new ChangeReview(question, entry).run(progress);
+        if (!question.isOnLowPowerChannel()) {
+            return reviewed;
+        }
+        // GE75 grants 3.2.9 only on the other channels.
+        return reviewed.result == Result.EXEMPT
+                ? because(Result.UNKNOWN, "agreement.because.lowPower")
+                : new Exemption(reviewed.result, reviewed.reasons, List.of(), Map.of());
     }
 
     private static Exemption because(Result result, String reason) {

@@ -56,8 +56,9 @@ public final class KnownStation {
         return (notice.part().typed(Key.CALL_SIGN) + " " + Words.quote(notice.name())).strip();
     }
 
+    /** One that names no period may be, and is then told as incomplete. */
     synchronized boolean isOnAir(Period period) {
-        return notice.operation(period) != null;
+        return notice.operation(period) != null || notice.operations().isEmpty();
     }
 
     synchronized boolean isUnderRj81() {

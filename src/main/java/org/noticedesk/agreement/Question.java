@@ -6,9 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Area;
+import org.noticedesk.model.Frequency;
 import org.noticedesk.model.Incomplete;
 import org.noticedesk.model.Notice;
 import org.noticedesk.records.Place;
+import org.noticedesk.spec.Codes;
 import org.noticedesk.spec.Key;
 import org.noticedesk.spec.Period;
 
@@ -29,6 +31,14 @@ public record Question(
 
     boolean isUnderRj81() {
         return station instanceof Notice.T04;
+    }
+
+    boolean isOnLowPowerChannel() {
+        Frequency frequency = station.subject().frequency();
+        return !isUnderRj81()
+                && frequency != null
+                && frequency.isLowPowerChannel()
+                && !station.basis().equals(Codes.REGISTER);
     }
 
     List<Period> periods() {

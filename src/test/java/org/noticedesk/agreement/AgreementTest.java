@@ -124,14 +124,15 @@ class AgreementTest {
     @Test
     void whatCannotBeExaminedIsNeverClear() {
         String[] known = {
+            theirs("NO POWER", 1000, 42).replaceFirst("(?s)<OPERATION>.*</OPERATION>\n", ""),
             theirs("NO CLASS", 1000, 40).replace("t_rj81_cls = B\n", ""),
             theirs("NO TOWERS", 1000, 41).replace("t_ant_type = A", "t_ant_type = B"),
             Stations.station("USA", "IN CANADA", 1000, 51, -105, 0.1),
             Stations.station("CAN", "OUR OWN", 1000, 50, -105, 1)
         };
         Answer answer = answer(ours(1), null, known);
-        assertThat(answer.trials()).hasSize(6).allMatch(trial -> trial.result() == Trial.Result.NOT_EXAMINED);
-        assertThat(answer.gaps()).extracting(Message::text).contains("3 known stations with incomplete data.");
+        assertThat(answer.trials()).hasSize(8).allMatch(trial -> trial.result() == Trial.Result.NOT_EXAMINED);
+        assertThat(answer.gaps()).extracting(Message::text).contains("4 known stations with incomplete data.");
         assertThat(answer.nearest())
                 .hasSize(5)
                 .first()
@@ -208,6 +209,8 @@ class AgreementTest {
                         .text())
                 .startsWith("We cannot tell")
                 .contains("Annex 2");
+        Example lowPower = t03.with("t_freq_assgn", "1.485");
+        assertThat(answer(lowPower, lowPower).exemption().result()).isEqualTo(Exemption.Result.UNKNOWN);
         assertThat(answer(ours(1).with("t_action", "MODIFY"), null).exemption().result())
                 .isEqualTo(Exemption.Result.UNKNOWN);
         assertThat(answer(ours(1).with("t_pwr_kw", "2"), ours(1))

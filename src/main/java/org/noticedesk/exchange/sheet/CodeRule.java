@@ -58,6 +58,16 @@ public record CodeRule(Map<String, String> replace, Set<String> keep, Set<String
                                         .toList());
     }
 
+    /** Those that no cell has, which may be mistyped. */
+    Set<String> codesAbsentFrom(Set<String> cells) {
+        Set<String> codes = new TreeSet<>(replace.keySet());
+        codes.addAll(keep);
+        codes.addAll(omit);
+        codes.remove("");
+        cells.forEach(cell -> codes.remove(Mapping.normal(cell)));
+        return codes;
+    }
+
     /** The row with its code replaced, or null if it is left out. */
     @Nullable
     List<String> applyTo(List<String> row, int column) {

@@ -59,6 +59,13 @@ record Understanding(
             int before = listing.rows().size();
             if (absent.remove(Mapping.normal(name))) {
                 CodeRule rule = mapping.ruleFor(name);
+                Set<String> unmet = rule.codesAbsentFrom(given.values(column));
+                if (!unmet.isEmpty()) {
+                    notes.add(Message.of(
+                            "sheet.absentCodes",
+                            Words.quote(name),
+                            unmet.stream().map(Words::quote).toList()));
+                }
                 listing = listing.withRows(row -> rule.applyTo(row, column));
             }
             if (listing.rows().size() < before) {

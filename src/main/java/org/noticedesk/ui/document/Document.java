@@ -28,18 +28,14 @@ public final class Document {
     /** The selection that means the file header. */
     public static final int HEADER = -1;
 
-    private static final int MOST_STEPS = 500;
-
-    private record Version(Report report, int selection) {}
-
-    private final List<Version> history = new ArrayList<>();
+    private final History history = new History();
     private final List<Runnable> listeners = new ArrayList<>();
     private final Memos memos = new Memos(this::report);
     private final Consumer<Refusal> onRefusal;
-    private int position;
+
     private int selection = HEADER;
     private List<Integer> selected = List.of();
-    private @Nullable Object lastGroup;
+
     private @Nullable Object batch;
     private @Nullable Tree saved;
     private @Nullable Focus focus;
@@ -68,15 +64,15 @@ public final class Document {
         }
         unsettled = null;
         onRefusedChange = null;
-        history.clear();
         memos.clear();
-        history.add(new Version(report, report.file().size() > 0 ? 0 : HEADER));
+        int first = report.file().size() > 0 ? 0 : HEADER;
+        history.start(report, first);
         saved = isSaved ? report.file().tree() : null;
-        travel(0, history.get(0).selection);
+        showAnew(first);
     }
 
     public Report report() {
-        return history.get(position).report;
+        return history.report();
     }
 
     public NoticeFile file() {
@@ -113,7 +109,7 @@ public final class Document {
     /** Notes what is on disk; null if that is none of this document's versions. */
     public void markSaved(@Nullable Tree tree) {
         saved = tree;
-        lastGroup = null;
+        history.endStep();
         announce();
     }
 
@@ -142,7 +138,7 @@ public final class Document {
             visit += shown == selection ? 0 : 1;
             selection = shown;
             selected = notices;
-            lastGroup = null;
+            history.endStep();
             changed();
         }
     }
@@ -179,7 +175,7 @@ public final class Document {
     /** Takes other findings for the same file, which is no step to undo. */
     void rechecked(Report report) {
         if (report.file().equals(file())) {
-            history.set(position, new Version(report, history.get(position).selection));
+            history.recheck(report);
             names.expect(report);
             changed();
         }
@@ -233,7 +229,7 @@ public final class Document {
      */
     public void edit(List<Edit> edits, @Nullable Object group) {
         if (root() != null && !edits.isEmpty()) {
-            boolean startsStep = !merges(batch == null ? group : batch);
+            boolean startsStep = !history.merges(batch == null ? group : batch);
             change(
                     () -> FormChange.of(file(), node(), startsStep, file -> SetAside.apply(file, node(), edits)),
                     selection,
@@ -245,10 +241,6 @@ public final class Document {
         change(() -> AlikePeriods.mirror(file(), node(), from), selection, null);
     }
 
-    private boolean merges(@Nullable Object group) {
-        return group != null && group.equals(lastGroup) && position > 0;
-    }
-
     /** A fix that the user has chosen, which holds for both periods if they are alike. */
     public void fix(List<Edit> edits) {
         change(() -> FormChange.of(file(), nodeOf(edits), true, file -> applied(file, edits)), selection, null);
@@ -257,7 +249,7 @@ public final class Document {
     /** An edit whose lines count through the whole file. Nothing follows from it, but what it outdates is pointed out. */
     public void apply(List<Edit> edits, @Nullable Object group) {
         change(
-                () -> applied(merges(group) ? file() : FormChange.pinned(file(), nodeOf(edits)), edits),
+                () -> applied(history.merges(group) ? file() : FormChange.pinned(file(), nodeOf(edits)), edits),
                 selection,
                 group);
     }
@@ -331,14 +323,8 @@ public final class Document {
         }
         // In a file of the same size, the notice that is shown next is the one that was edited or moved.
         Memo memo = report.file().size() == file().size() ? memo() : null;
-        history.subList(merges(group) ? position : position + 1, history.size()).clear();
-        if (history.size() > MOST_STEPS) {
-            history.remove(0);
-        }
         int shown = Math.min(newSelection, report.file().size() - 1);
-        history.add(new Version(report, shown));
-        position = history.size() - 1;
-        lastGroup = group;
+        history.add(report, shown, group);
         if (memo == null || shown != selection) {
             selected = shown == HEADER ? List.of() : List.of(shown);
         }
@@ -350,31 +336,29 @@ public final class Document {
     }
 
     public boolean canUndo() {
-        return position > 0;
+        return history.canUndo();
     }
 
     public boolean canRedo() {
-        return position < history.size() - 1;
+        return history.canRedo();
     }
 
     /** Undo and redo show the notice that they change. */
     public void undo() {
         if (canUndo()) {
-            travel(position - 1, history.get(position).selection);
+            showAnew(history.undo());
         }
     }
 
     public void redo() {
         if (canRedo()) {
-            travel(position + 1, history.get(position + 1).selection);
+            showAnew(history.redo());
         }
     }
 
-    private void travel(int to, int shown) {
-        position = to;
+    private void showAnew(int shown) {
         selection = Math.min(shown, file().size() - 1);
         selected = selection == HEADER ? List.of() : List.of(selection);
-        lastGroup = null;
         visit++;
         changed();
     }

@@ -1,45 +1,34 @@
 package org.noticedesk.ui.task;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.noticedesk.check.Checker;
 import org.noticedesk.check.Report;
-import org.noticedesk.check.Rule;
 import org.noticedesk.exchange.Column;
-import org.noticedesk.exchange.sheet.ImportFindings;
-import org.noticedesk.exchange.sheet.Importer;
 import org.noticedesk.exchange.sheet.Mapping;
 import org.noticedesk.exchange.sheet.StationSheet;
-import org.noticedesk.letters.CodePages;
 import org.noticedesk.model.NoticeFile;
 import org.noticedesk.spec.Key;
 import org.noticedesk.storage.Disk;
 import org.noticedesk.storage.RememberedMappings;
 import org.noticedesk.storage.Settings;
 import org.noticedesk.text.Message;
-import org.noticedesk.text.Progress;
 import org.noticedesk.ui.document.Desk;
 import org.noticedesk.ui.document.Session;
 import org.noticedesk.ui.kit.Latest;
@@ -60,7 +49,7 @@ public final class SheetImport {
     private final ColumnReadings readings = new ColumnReadings(this::change);
     private final CommonValues common = new CommonValues(this::change);
     private final ImportPreview preview;
-    private final FlowPane source = Ui.flow();
+    private final ImportSource source = new ImportSource(this::useSheet, this::useEncoding);
     private final Label leftOut = Ui.label("", "muted");
     /** Whether the list is of other administrations' stations, which are remembered and not opened. */
     private final boolean isAbroad;
@@ -146,7 +135,6 @@ public final class SheetImport {
         onlyReady.selectedProperty().addListener(changed -> showChoices());
         saveLeftOut.setId("import-saveLeftOut");
         showChoices();
-        Ui.show(source, false);
         change(first -> isAbroad ? first.withOption(Mapping.Option.CALCULATE, true) : withUsualSender(first));
         untouched = mapping;
         desk.sheets().show(dialog.focusing(dialog).whenClosed(latest::cancel));
@@ -167,8 +155,7 @@ public final class SheetImport {
         more.setPopupSide(Side.TOP);
         MenuItem hold = Ui.menuItem(
                 "holdings.add",
-                () -> Holdings.add(
-                        desk, name, progress -> imported(false, progress).file(), dialog::close));
+                () -> Holdings.add(desk, name, progress -> list().run(progress).file(), dialog::close));
         hold.setVisible(!isAbroad);
         hold.disableProperty().bind(readings.confirmed.selectedProperty().not());
         more.getItems()
@@ -232,32 +219,20 @@ public final class SheetImport {
         preview.show(shown);
         leftOut.setText(shown.notes().stream().map(Message::text).collect(Collectors.joining("\n")));
         showChoices();
-        Report report = shown.report();
-        boolean looksScrambled = report != null
-                && report.listing().stream().anyMatch(finding -> finding.rule() == Rule.SCRAMBLED_LETTERS);
-        if (source.getChildren().isEmpty()) {
-            offerSources(looksScrambled);
-        }
+        source.offer(sheet.sheetNames(), shown.report());
     }
 
-    private void offerSources(boolean looksScrambled) {
-        if (sheet.sheetNames().size() > 1) {
-            ComboBox<String> sheets = Ui.choice("import.sheet", sheet.sheetNames(), Function.identity());
-            sheets.setOnAction(event -> use(mapping.withSheet(sheets.getValue())));
-            source.getChildren().add(Ui.row(Ui.word(Ui.text("import.sheet")), sheets));
-        } else if (looksScrambled) {
-            ComboBox<Charset> charsets = Ui.choice(
-                    "import.encoding",
-                    Stream.concat(Stream.of(ISO_8859_1), CodePages.common().stream())
-                            .toList(),
-                    Charset::name);
-            charsets.setOnAction(event -> {
-                encoding = charsets.getValue();
-                use(mapping);
-            });
-            source.getChildren().add(Ui.row(Ui.word(Ui.text("import.encoding")), charsets));
-        }
-        Ui.show(source, !source.getChildren().isEmpty());
+    private void useSheet(String chosen) {
+        use(mapping.withSheet(chosen));
+    }
+
+    private void useEncoding(Charset chosen) {
+        encoding = chosen;
+        use(mapping);
+    }
+
+    private MappedList list() {
+        return new MappedList(sheet, mapping);
     }
 
     /** Another mapping may name another sheet, or find the headings in another row. */
@@ -296,29 +271,16 @@ public final class SheetImport {
         desk.writeOut(
                 Ui.text("import.saveLeftOut"),
                 Disk.stem(name) + "-left-out.xlsx",
-                (path, progress) -> {
-                    Importer.Result result = new Importer(sheet, mapping).run(Integer.MAX_VALUE, progress);
-                    return new ImportFindings(result, Checker.STANDARD.check(result.file(), null, progress))
-                            .leftOutRows(sheet)
-                            .bytes(Disk.name(path));
-                },
+                (path, progress) -> list().faultyRows(progress).bytes(Disk.name(path)),
                 () -> {});
-    }
-
-    private Report imported(boolean onlyTheReady, Progress progress) {
-        Importer.Result result = new Importer(sheet, mapping).run(Integer.MAX_VALUE, progress);
-        Report all = Checker.STANDARD.check(result.file(), null, progress);
-        return onlyTheReady ? all.after(new ImportFindings(result, all).ready(), progress) : all;
     }
 
     private void remember(Sheet dialog) {
         desk.addKnownStations(
                 name,
                 progress -> {
-                    NoticeFile stations = new Importer(sheet, mapping)
-                            .run(Integer.MAX_VALUE, progress)
-                            .file();
-                    new RememberedMappings(desk.settings()).remember(sheet.headings(), sheet.spelledOut(mapping));
+                    NoticeFile stations = list().run(progress).file();
+                    list().remember(desk.settings());
                     return stations;
                 },
                 dialog::close);
@@ -331,9 +293,8 @@ public final class SheetImport {
                 .run(
                         Ui.text("import.title"),
                         progress -> {
-                            Report report = imported(onlyTheReady, progress);
-                            new RememberedMappings(desk.settings())
-                                    .remember(sheet.headings(), sheet.spelledOut(mapping));
+                            Report report = list().checked(onlyTheReady, progress);
+                            list().remember(desk.settings());
                             return report;
                         },
                         report -> {

@@ -89,6 +89,7 @@ class GroundsTest {
     Site;Longitude / A;1°30'00" O # letter_o.longitude=W # t_long=-0013000
     Site;Lat deg;Lat min;Lat sec / A;0;-30;0 # common.t_ctry=EQA # t_lat=-003000
     Site;Country / A;GBR # sheet= # t_ctry=G
+    Site;Status / A;APP # omit.status=APP. # no row has under Status: app.
     Site;Latitude / A;5.27125E+01 # common.t_ctry=G # t_lat=+524245
     Site;kHz;Latitude / A;954;52.7 / B;963;52.8 / Total;1917;105.5 # common.t_ctry=G # t_num_notices=2
     Site;Power (kW) / A;0.854 # common.t_ctry=CAN # 0.854

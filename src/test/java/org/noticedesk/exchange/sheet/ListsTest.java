@@ -150,4 +150,18 @@ class ListsTest {
         }
         assertThatThrownBy(() -> read(bytes.toByteArray(), Mapping.NONE)).hasMessageContaining("unpacks to more than");
     }
+
+    @Test
+    void aFlatOpenDocumentIsRead() {
+        String flat = """
+                <?xml version="1.0"?>
+                <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+                 xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+                 office:mimetype="application/vnd.oasis.opendocument.spreadsheet"><office:body><office:spreadsheet><table:table table:name="A">
+                <table:table-row><table:table-cell office:value-type="string"><text:p>Day power</text:p></table:table-cell></table:table-row>
+                <table:table-row><table:table-cell office:value-type="float" office:value="250"><text:p>250 W</text:p></table:table-cell></table:table-row>
+                </table:table></office:spreadsheet></office:body></office:document>
+                """;
+        assertTold(read(flat.getBytes(UTF_8), in("G")), "t_pwr_kw=0.25");
+    }
 }
