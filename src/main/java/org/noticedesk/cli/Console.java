@@ -41,7 +41,11 @@ record Console(PrintStream out, PrintStream err, @Nullable Charset encoding) {
 
     /** Reads and checks a notice file; a refusal then names it. */
     Report check(String name) {
-        return readingNotices(name, Checker.STANDARD::check);
+        return reading(name, bytes -> {
+            Rehearsal.startFor(bytes);
+            NoticeFile file = Opened.of(bytes, encoding, Progress.UNWATCHED).file();
+            return Checker.STANDARD.check(file);
+        });
     }
 
     NoticeFile notices(String name) {

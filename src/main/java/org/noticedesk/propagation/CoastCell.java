@@ -1,7 +1,6 @@
 package org.noticedesk.propagation;
 
 import java.util.List;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A cell of the map that borders cross. From one point whose areas are known, only its few edges need counting. */
@@ -36,6 +35,6 @@ final class CoastCell {
     }
 
     private static boolean isLeft(Coordinate from, Coordinate to, Coordinate point) {
-        return Orientation.index(from, to, point) == Orientation.LEFT;
+        return (to.x - from.x) * (point.y - from.y) > (to.y - from.y) * (point.x - from.x);
     }
 }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -102,16 +103,19 @@ final class Csv {
     /** Most cells are empty or as in the row above, and share its string. */
     private static List<String> cellsOf(CsvRecord record, List<String> above) {
         int end = record.getFieldCount();
-        while (end > 0 && record.getField(end - 1).isEmpty()) {
+        while (end > 0 && CellGuard.removed(record.getField(end - 1)).isEmpty()) {
             end--;
         }
         String[] cells = new String[end];
         for (int column = 0; column < end; column++) {
             String cell = record.getField(column);
-            String text = cell.isEmpty() ? "" : CellGuard.removed(cell);
-            cells[column] = text.equals(Grid.cell(above, column)) ? Grid.cell(above, column) : text;
+            cells[column] = cell.isEmpty() ? "" : shared(CellGuard.removed(cell), Grid.cell(above, column));
         }
-        return Grid.withoutEmptyEnd(Arrays.asList(cells));
+        return Collections.unmodifiableList(Arrays.asList(cells));
+    }
+
+    private static String shared(String cell, String above) {
+        return cell.equals(above) ? above : cell;
     }
 
     private static String withoutEndMark(String text) {
