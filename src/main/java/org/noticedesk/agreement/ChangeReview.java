@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.noticedesk.geo.Position;
 import org.noticedesk.geo.Sphere;
@@ -89,7 +90,11 @@ final class ChangeReview {
         Transmitter was = recorded(period);
         Increase increase = was == null ? null : increase(now, was);
         if (increase != null && increase.decibels > Exemption.TOLERANCE_DB) {
-            String key = increase.elevation == 0 ? "agreement.because.more" : "agreement.because.moreAbove";
+            String key = increase.elevation > 0
+                    ? "agreement.because.moreAbove"
+                    : isAllRound(increase, now, requireNonNull(was))
+                            ? "agreement.because.moreAllRound"
+                            : "agreement.because.more";
             against.add(Message.of(
                     key,
                     when,
@@ -124,6 +129,12 @@ final class ChangeReview {
             doubts.add(Message.of("agreement.because.entryLacking", lacking.reason()));
             return null;
         }
+    }
+
+    private static boolean isAllRound(Increase increase, Transmitter now, Transmitter was) {
+        return IntStream.range(0, 360)
+                .allMatch(azimuth -> now.decibels(azimuth, 0) - was.decibels(azimuth, 0)
+                        > increase.decibels - Exemption.TOLERANCE_DB);
     }
 
     /** Of directions that are alike within rounding, the first and lowest. */

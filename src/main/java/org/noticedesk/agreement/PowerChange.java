@@ -62,7 +62,8 @@ public final class PowerChange {
         BigDecimal power = operation.part().number(Key.POWER);
         double left = excess;
         for (int round = 0; round < MOST_ROUNDS && power != null && Double.isFinite(left); round++) {
-            double step = tolerance > 0 ? left - ROUNDING_DB : left + ROUNDING_DB;
+            // The first try is generous, so that a round figure which is just enough is found.
+            double step = round == 0 ? left - ROUNDING_DB : left + ROUNDING_DB;
             power = BigDecimal.valueOf(power.doubleValue() * Math.pow(10, -step / 10))
                     .round(THREE_DIGITS)
                     .setScale(2, RoundingMode.DOWN);

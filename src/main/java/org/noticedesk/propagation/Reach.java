@@ -18,6 +18,7 @@ import org.noticedesk.text.Progress;
 /** The field of one transmitter over land of one kind, and over the sea unless that is taken for land. */
 public record Reach(Transmitter transmitter, Ground land, boolean withSea) {
     private static final int RADIALS = 360;
+    private static final double SKY_STEP = 1.03;
     private static final double SKY_PREVAILS_KM = 1000;
     private static final double FARTHEST_SKY_CONTOUR_KM = 6000;
 
@@ -73,7 +74,11 @@ public record Reach(Transmitter transmitter, Ground land, boolean withSea) {
                 .mapToDouble(azimuth -> {
                     double km = FARTHEST_SKY_CONTOUR_KM;
                     while (km >= SkyWave.NEAREST_KM && skyWave(azimuth, km) < level) {
-                        km /= 1.01;
+                        km /= SKY_STEP;
+                    }
+                    double beyond = km * SKY_STEP;
+                    while (km >= SkyWave.NEAREST_KM && km < beyond && skyWave(azimuth, km) >= level) {
+                        km += beyond / 2000;
                     }
                     return km < SkyWave.NEAREST_KM ? 0 : km;
                 })

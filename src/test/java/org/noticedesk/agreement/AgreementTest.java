@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.noticedesk.agreement.Stations.ours;
 import static org.noticedesk.agreement.Stations.theirs;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -116,6 +117,11 @@ class AgreementTest {
     void whatTheEntryGaveAlreadyIsAccepted() {
         String known = theirs("SAME", 1000, 47);
         assertThat(rows(answer(ours(5), ours(5), known))).contains("CO_CHANNEL HJ CLEAR");
+        assertThat(answer(ours(20), ours(5), known)
+                        .clearingPowers()
+                        .get(Period.HJ)
+                        .orElseThrow())
+                .isBetween(new BigDecimal("5"), new BigDecimal("5.06"));
         assertThat(rows(answer(ours(5.1), ours(5), known))).contains("CO_CHANNEL HJ AFFECTED");
         assertThat(rows(answer(ours(5), ours(5).with("t_freq_assgn", "1.01"), known)))
                 .contains("CO_CHANNEL HJ AFFECTED");
@@ -164,7 +170,14 @@ class AgreementTest {
     @Test
     void anIncreaseIsToldWithItsDirectionAndThePowerThatEndsIt() {
         Exemption stronger = answer(ours(20), ours(10)).exemption();
-        assertThat(stronger.verdict().text()).contains("by day it radiates 3.0 dB more toward 0°");
+        assertThat(stronger.verdict().text()).contains("by day it radiates 3.0 dB more in every direction");
+        Example array =
+                Example.of("t04-three-towers").with("t_fragment", "RJ81").with("t_freq_assgn", "1.55");
+        assertThat(answer(array.with("t_phase_diff", "200"), array)
+                        .exemption()
+                        .verdict()
+                        .text())
+                .containsPattern("more toward \\d+°");
         assertThat(stronger.advice().orElseThrow().text()).contains("at most 10 kW by day", "at most 10 kW by night");
         Example shorter = new Example(ours(10).text().replace("t_hgt_elec = 90", "t_hgt_elec = 60"));
         assertThat(answer(shorter, ours(10)).exemption().verdict().text())

@@ -166,4 +166,14 @@ class ReachTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(Key.PERIOD.label().text());
     }
+
+    @Test
+    void theSkyContourLiesWhereTheFieldLastFallsBelowItsLevel() {
+        Reach night = Reach.of(Example.of("t03-directional").file().notice(0), Period.HN, null, true);
+        assertThat(night.at(night.skyContour(30).orElseThrow().points().get(90))
+                        .skyWave()
+                        .getAsDouble())
+                .isCloseTo(30, within(0.05));
+        assertThat(night.skyContour(90)).isEmpty();
+    }
 }

@@ -69,7 +69,7 @@ class AgreementJourneyTest extends WindowTest {
         user.fill("t_pwr_kw", "").hurry("500").settle();
         assertThat(user.screenText()).contains("We cannot tell", "its power has risen");
         assertThat(user.fill("t_e_max", "27").screenText())
-                .contains("by day it radiates 10.0 dB more toward 0°", "use at most 50 kW by day");
+                .contains("by day it radiates 10.0 dB more in every direction", "use at most 50 kW by day");
         user.click("step-COORDINATION").click("exempt-power-HJ").click("known-cite");
         assertThat(user.screenText()).contains("No agreement is needed").doesNotContain("must then cite");
         assertThat(user.export()).contains("t_remarks = Modification within the limits of GE75 3.2.9");

@@ -19,7 +19,7 @@ import org.noticedesk.ui.kit.Ui;
 final class ExemptionLine implements Block {
     private final Desk desk;
     private final Latest calculations;
-    private final Label words = Ui.label("", "advice");
+    private final Label words = Ui.label("");
     private @Nullable AgreementQuestion asked;
     private int selection = Document.HEADER;
 
