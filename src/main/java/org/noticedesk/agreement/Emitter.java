@@ -33,10 +33,6 @@ final class Emitter {
         return new Emitter(other, wave, paths);
     }
 
-    int radials() {
-        return paths.length();
-    }
-
     double azimuthOf(int radial) {
         return 360.0 * radial / paths.length();
     }

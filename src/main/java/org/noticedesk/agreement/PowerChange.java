@@ -42,10 +42,7 @@ public final class PowerChange {
         Key key = RadiationOrigin.keyOf(operation);
         BigDecimal radiation = operation.part().number(key);
         if (withRadiation && radiation != null) {
-            double scaled = key == Key.RMS
-                    ? radiation.doubleValue() * Math.sqrt(share)
-                    : radiation.doubleValue() + 10 * Math.log10(share);
-            values.put(key, RadiationOrigin.written(operation, scaled));
+            values.put(key, RadiationOrigin.atPowerRatio(operation, radiation, share));
         }
         List<Edit> edits = new ArrayList<>(Edits.set(operation.part(), values));
         edits.addAll(Scaling.FIELDS.rescale(Scaling.FIELDS.valuesOf(operation, before), kilowatts.doubleValue()));

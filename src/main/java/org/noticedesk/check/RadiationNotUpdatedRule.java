@@ -101,11 +101,7 @@ final class RadiationNotUpdatedRule implements NoticeRule, RecordRule {
                         .noneMatch(
                                 difference -> difference.period() == operation.period() && isOfAntenna(difference))) {
             double ratio = power.doubleValue() / before.doubleValue();
-            String proportional = RadiationOrigin.written(
-                    operation,
-                    key == Key.RMS
-                            ? value.doubleValue() * Math.sqrt(ratio)
-                            : value.doubleValue() + 10 * Math.log10(ratio));
+            String proportional = RadiationOrigin.atPowerRatio(operation, value, ratio);
             out.add(Finding.at(
                             Rule.RADIATION_NOT_UPDATED,
                             part,

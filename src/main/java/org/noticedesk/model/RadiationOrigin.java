@@ -41,6 +41,13 @@ public record RadiationOrigin(String value, double calculation, boolean isCalcul
         return Words.decimal(value, keyOf(operation) == Key.RMS ? 2 : 1);
     }
 
+    /** The radiation of the same antenna when its power is multiplied by a ratio. */
+    public static String atPowerRatio(Operation operation, BigDecimal radiation, double ratio) {
+        double before = radiation.doubleValue();
+        return written(
+                operation, keyOf(operation) == Key.RMS ? before * Math.sqrt(ratio) : before + 10 * Math.log10(ratio));
+    }
+
     /** Null until the operation is edited. */
     public static @Nullable RadiationOrigin noted(Operation operation) {
         return Attachments.of(operation.part().section().opening(), RadiationOrigin.class);
