@@ -91,8 +91,10 @@ final class CoordinateEvidence {
         return cells.stream().map(WrittenCoordinate::of).filter(Objects::nonNull);
     }
 
-    static boolean hasUnsigned(Collection<String> cells) {
-        return written(cells).anyMatch(WrittenCoordinate::isUnsigned);
+    /** A plus counts too: spreadsheets add one by a column's format. */
+    static boolean hasPositiveWithoutLetter(Collection<String> cells) {
+        return written(cells)
+                .anyMatch(cell -> cell.sign() >= 0 && cell.hemisphere().isEmpty());
     }
 
     /** A longitude near Greenwich looks like degrees and minutes, until its latitude shows that both end in seconds. */

@@ -134,6 +134,7 @@ final class NoticeBuilder {
                             .filter(Station::dropSilentPeriod)
                             .map(station -> station.get(Key.SITE_NAME))
                             .toList());
+            rows.stations.forEach(Station::doubtPowerOutsideItsPeriod);
         }
     }
 }

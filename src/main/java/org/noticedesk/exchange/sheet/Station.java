@@ -111,6 +111,15 @@ final class Station {
         periods.forEach(period -> values.put(PERIOD.in(period), period.name()));
     }
 
+    /** A row that says "daytime only" and has a power by night has two readings. */
+    void doubtPowerOutsideItsPeriod() {
+        Period named = period();
+        if (named != null && values.containsKey(new Column(named.other(), SectionKind.OPERATION, 0, Key.POWER))) {
+            doubt(Message.of(
+                    "sheet.powerOutsidePeriod", named.name(), named.other().name()));
+        }
+    }
+
     /** A power of zero is how lists say that a station is off the air. Returns whether a period went for that. */
     boolean dropSilentPeriod() {
         for (Period period : Period.values()) {

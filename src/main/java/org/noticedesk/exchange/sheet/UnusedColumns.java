@@ -113,7 +113,8 @@ final class UnusedColumns {
     }
 
     private boolean changesSign(Interpretation main, int column, List<String> cells) {
-        if (!(main.type() instanceof CoordinateType axis) || !CoordinateEvidence.hasUnsigned(listing.values(column))) {
+        if (!(main.type() instanceof CoordinateType axis)
+                || !CoordinateEvidence.hasPositiveWithoutLetter(listing.values(column))) {
             return false;
         }
         List<@Nullable Hemisphere> named = new ArrayList<>();

@@ -80,6 +80,9 @@ class GroundsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
     Site;Longitude;Q / A;1.5;W / B;1.5;E # common.t_ctry=G # t_long=-0013000
+    Site;Longitude;Q / A;+1.5;W # common.t_ctry=G # +1.5 W
+    Site;Day power;Night power;Sched / A;5;1;Daytime only # common.t_ctry=G # The period is HJ, but a power is given for HN
+    Site;Day power;Night power;Sched / A;5;0;Daytime only # common.t_ctry=G # t_pwr_kw=5 </OPERATION> </NOTICE>
     Site;Longitude;Q / A;1.5;W # column.q= # t_long=+0013000
     Site;Mode;Sched;kW / A;;jour;1 # common.t_ctry=G # <OPERATION> t_op_prd_cde=HJ t_pwr_kw=1 </OPERATION> </NOTICE>
     Site;Xq / A;DA # common.t_ant_type=A # t_ant_type=B
